@@ -1,0 +1,5 @@
+/** 16.16 fixed-point arithmetic. */
+@NullMarked
+package dev.edgewalk.math;
+
+import org.jspecify.annotations.NullMarked;
