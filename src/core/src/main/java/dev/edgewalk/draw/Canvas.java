@@ -2,6 +2,7 @@ package dev.edgewalk.draw;
 
 import dev.edgewalk.geom.FillRule;
 import dev.edgewalk.geom.Polygon;
+import dev.edgewalk.internal.scan.CanvasAccess;
 import dev.edgewalk.internal.scan.ClipRect;
 import dev.edgewalk.internal.scan.LinePainter;
 import dev.edgewalk.internal.scan.PolygonScanner;
@@ -20,6 +21,10 @@ import dev.edgewalk.raster.Framebuffer;
  * Clipping never moves a pixel.
  */
 public final class Canvas {
+  static {
+    CanvasAccess.install(canvas -> ((Canvas) canvas).surface);
+  }
+
   private final Framebuffer target;
   private final Surface surface;
   private final ClipRect clip;
