@@ -1,0 +1,173 @@
+package dev.edgewalk.board;
+
+import dev.edgewalk.EdgewalkException;
+import dev.edgewalk.FileException;
+import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.board.profile.Controller;
+import dev.edgewalk.internal.io.OutputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to open a {@link Display}. Immutable: start from {@link #defaults} and chain the {@code with}
+ * methods, each of which throws IllegalArgumentException for a value that no board takes.
+ */
+public final class DisplayOptions {
+  // Set only on a fresh copy. A number is 0 while it is not chosen.
+  Target target = Target.AUTO;
+  int rotation;
+  int depth;
+  int spiClockHz;
+  long frames;
+  boolean sleepOnClose;
+  @Nullable Path png;
+  @Nullable Path record;
+  @Nullable Consumer<String> notices;
+
+  private DisplayOptions() {}
+
+  /** Upright, on {@link Target#AUTO}, with the board's own depth and clock. */
+  public static DisplayOptions defaults() {
+    return new DisplayOptions();
+  }
+
+  /** Chooses where frames go. */
+  public DisplayOptions withTarget(Target target) {
+    DisplayOptions copy = copy();
+    copy.target = Objects.requireNonNull(target);
+    return copy;
+  }
+
+  /** Turns the picture 0, 90, 180 or 270 degrees clockwise from the board's upright position. */
+  public DisplayOptions withRotation(int degrees) {
+    require(
+        degrees >= 0 && degrees <= 270 && degrees % 90 == 0,
+        "rotation must be 0, 90, 180 or 270",
+        degrees);
+    DisplayOptions copy = copy();
+    copy.rotation = degrees;
+    return copy;
+  }
+
+  /** Sends 12, 16 or 18 bits a pixel. At 12, each channel keeps its top four bits. */
+  public DisplayOptions withDepth(int bits) {
+    require(bits == 12 || bits == 16 || bits == 18, "depth must be 12, 16 or 18", bits);
+    DisplayOptions copy = copy();
+    copy.depth = bits;
+    return copy;
+  }
+
+  /** Replaces the profile's SPI clock. */
+  public DisplayOptions withSpiClockHz(int hertz) {
+    require(
+        hertz >= Board.MIN_SPI_CLOCK_HZ && hertz <= Board.MAX_SPI_CLOCK_HZ,
+        "the SPI clock must be from 100000 to 250000000 Hz",
+        hertz);
+    DisplayOptions copy = copy();
+    copy.spiClockHz = hertz;
+    return copy;
+  }
+
+  /**
+   * Makes {@link Display#isOpen} false after this many frames. The default is no limit, or one
+   * frame when headless.
+   */
+  public DisplayOptions withFrames(long count) {
+    require(count > 0, "the number of frames must be at least 1", count);
+    DisplayOptions copy = copy();
+    copy.frames = count;
+    return copy;
+  }
+
+  /** Saves the emulated glass, board upright, when the display closes. It works on a Pi too. */
+  public DisplayOptions withPng(Path file) {
+    DisplayOptions copy = copy();
+    copy.png = Objects.requireNonNull(file);
+    return copy;
+  }
+
+  /** Records the wire trace. The file appears when the display closes. */
+  public DisplayOptions withRecord(Path file) {
+    DisplayOptions copy = copy();
+    copy.record = Objects.requireNonNull(file);
+    return copy;
+  }
+
+  /** Whether closing, also by Ctrl-C, darkens the panel. By default the last picture stays. */
+  public DisplayOptions withSleepOnClose(boolean sleep) {
+    DisplayOptions copy = copy();
+    copy.sleepOnClose = sleep;
+    return copy;
+  }
+
+  /** Sends notices, such as that there is no screen, here and not to standard error. */
+  public DisplayOptions withNotices(Consumer<String> listener) {
+    DisplayOptions copy = copy();
+    copy.notices = Objects.requireNonNull(listener);
+    return copy;
+  }
+
+  /** Refuses, before anything is opened, what cannot work; and gives the board its clock. */
+  Board applyTo(Board board) {
+    Controller chip = board.controller();
+    if (depth > 0 && !chip.supportsDepth(depth)) {
+      throw new EdgewalkException(
+          board
+              + ": the "
+              + chip
+              + " takes no "
+              + depth
+              + "-bit pixels; use "
+              + chip.defaultDepth());
+    }
+    if (png != null
+        && record != null
+        && png.toAbsolutePath().normalize().equals(record.toAbsolutePath().normalize())) {
+      throw new FileException(
+          png.toString(), "cannot be both the PNG and the trace; name two files");
+    }
+    checkWritable(png);
+    checkWritable(record);
+    return spiClockHz > 0 ? board.withSpiClockHz(spiClockHz) : board;
+  }
+
+  /** Fails now, not after the last frame, if a file cannot be written. */
+  static void checkWritable(@Nullable Path file) {
+    // Opening and closing a pipe would end it for its reader.
+    if (file != null
+        && (Files.isRegularFile(file) || Files.isDirectory(file) || !Files.exists(file))) {
+      new OutputFile(file).close();
+    }
+  }
+
+  void notice(String message) {
+    if (notices == null) {
+      System.err.println("edgewalk: " + message);
+    } else {
+      notices.accept(message);
+    }
+  }
+
+  private DisplayOptions copy() {
+    DisplayOptions copy = new DisplayOptions();
+    copy.target = target;
+    copy.rotation = rotation;
+    copy.depth = depth;
+    copy.spiClockHz = spiClockHz;
+    copy.frames = frames;
+    copy.sleepOnClose = sleepOnClose;
+    copy.png = png;
+    copy.record = record;
+    copy.notices = notices;
+    return copy;
+  }
+
+  private static void require(boolean valid, String rule, long value) {
+    if (!valid) {
+      throw new IllegalArgumentException(rule + ", not " + value);
+    }
+  }
+}

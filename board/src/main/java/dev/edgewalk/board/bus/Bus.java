@@ -1,0 +1,49 @@
+package dev.edgewalk.board.bus;
+
+/**
+ * The wires between a program and an LCD board. Implement it to drive a panel by other means than
+ * Pi4J, or to watch the traffic.
+ *
+ * <p>Calls come from one thread at a time, though not always the same one. The exception is {@link
+ * #isButtonDown}, which may be called during any other. A method that fails, even in part, throws
+ * {@link BusException}, and the bus stays usable.
+ */
+public interface Bus extends AutoCloseable {
+  /** The most bytes that Linux takes in one SPI write unless {@code spidev.bufsiz} is raised. */
+  int DEFAULT_MAX_WRITE = 4096;
+
+  /** Sends one byte, 0 to 255, with the DC pin low. */
+  void command(int opcode);
+
+  /**
+   * Sends from 1 to {@link #maxWrite} bytes in one write, with the DC pin high. The caller reuses
+   * the array afterwards.
+   */
+  void data(byte[] bytes, int offset, int length);
+
+  /** The most bytes that {@link #data} takes: at least 1, and the same on every call. */
+  default int maxWrite() {
+    return DEFAULT_MAX_WRITE;
+  }
+
+  /** Lets at least this much time pass for the controller. */
+  void delay(int millis);
+
+  /** Pulses the reset pin, with no wait afterwards. Called only for a board that has the pin. */
+  void reset();
+
+  /** Marks the end of a presented frame, also of one in which nothing was sent. */
+  default void endFrame() {}
+
+  /** Switches the backlight, if the board has a pin for it. */
+  default void setBacklight(boolean on) {}
+
+  /** Whether a button, numbered in the profile's order, is held right now. Not debounced. */
+  default boolean isButtonDown(int index) {
+    return false;
+  }
+
+  /** Releases the pins and devices, leaving the picture and the backlight as they are. */
+  @Override
+  void close();
+}

@@ -1,0 +1,5 @@
+/** The facts of each board: controller, glass and wiring. */
+@NullMarked
+package dev.edgewalk.board.profile;
+
+import org.jspecify.annotations.NullMarked;
