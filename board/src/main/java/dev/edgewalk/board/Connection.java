@@ -4,6 +4,8 @@ import dev.edgewalk.EdgewalkException;
 import dev.edgewalk.board.bus.Bus;
 import dev.edgewalk.board.bus.TraceRecorder;
 import dev.edgewalk.board.internal.transfer.MirroredBus;
+import dev.edgewalk.board.pi.Pi4jBus;
+import dev.edgewalk.board.pi.internal.PiSystem;
 import dev.edgewalk.board.profile.Board;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -50,13 +52,13 @@ final class Connection implements AutoCloseable {
   /** Opens what the options ask for; {@code named} is whether somebody chose this board. */
   static Connection open(Board board, boolean named, DisplayOptions options) {
     Target target = options.target;
-    boolean onPi = target == Target.AUTO && isPi();
+    boolean onPi = target == Target.AUTO && PiSystem.local().isRaspberryPi();
     if (target == Target.PI || (onPi && named)) {
       if (!named) {
         throw new EdgewalkException(
             "no pins are driven until the board is known; " + NAME_THE_BOARD);
       }
-      return over(board, openPi(board), options);
+      return over(board, Pi4jBus.open(board), options);
     }
     SimulatorProvider simulator = findSimulator("drawing without an LCD");
     if (target == Target.HEADLESS) {
@@ -120,14 +122,6 @@ final class Connection implements AutoCloseable {
   @Override
   public void close() {
     bus.close();
-  }
-
-  private static boolean isPi() {
-    return false;
-  }
-
-  private static Bus openPi(Board board) {
-    throw new EdgewalkException("this is not a Raspberry Pi, so " + board + " cannot be driven");
   }
 
   private static SimulatorProvider findSimulator(String purpose) {

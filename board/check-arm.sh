@@ -1,0 +1,102 @@
+#!/bin/bash
+# Runs edgewalk.jar on Debian's ARM builds of Java 17 under qemu-user, and compares with this machine.
+#
+#   board/check-arm.sh [arm64|armhf [STEP...]]
+#
+# A step is "devices" or the name of a demo; with none, all run on both architectures.
+#   devices  draws the test pattern through Pi4J's own ARM libraries onto the stand-in devices,
+#            then checks every ioctl, that all was released, and the picture on the emulated glass
+#   a demo   must put the same bytes on the wire as it does here, for FRAMES frames
+#
+# Needs Debian 12 with qemu-user, gcc-aarch64-linux-gnu, libc6-dev-arm64-cross,
+# gcc-arm-linux-gnueabihf and libc6-dev-armhf-cross. The ARM packages are unpacked under WORK and
+# never installed, so root is not needed.
+set -euo pipefail
+
+top=$(cd "$(dirname "$0")/.." && pwd)
+jar=${JAR:-$top/src/cli/target/edgewalk.jar}
+work=${WORK:-$top/board/target/arm}
+frames=${FRAMES:-5}
+declare -A qemu=([arm64]=qemu-aarch64 [armhf]=qemu-arm)
+declare -A compiler=([arm64]=aarch64-linux-gnu-gcc [armhf]=arm-linux-gnueabihf-gcc)
+
+fail() {
+  echo "check-arm: $*" >&2
+  exit 1
+}
+
+unpack_java() {
+  local apt=$work/$arch/apt
+  mkdir -p "$apt/lists/partial" "$apt/archives/partial" "$root"
+  : >"$apt/status"
+  local options=(-qq -o "APT::Architecture=$arch" -o "APT::Architectures=$arch" -o Debug::NoLocking=1
+    -o "APT::Sandbox::User=$(id -un)" -o "Dir::State::Lists=$apt/lists" -o "Dir::State::status=$apt/status"
+    -o "Dir::Cache=$apt")
+  apt-get "${options[@]}" update
+  apt-get "${options[@]}" install --download-only --no-install-recommends openjdk-17-jre-headless
+  for package in "$apt"/archives/*.deb; do dpkg-deb -x "$package" "$root"; done
+  # Absolute links would lead out of the tree, to this machine's own files.
+  find "$root" -type l -lname '/*' | while read -r link; do ln -sfn "$root$(readlink "$link")" "$link"; done
+  touch "$work/$arch/unpacked"
+}
+
+here() { java -jar "$jar" "$@"; }
+
+on_arm() {
+  "${qemu[$arch]}" -L "$root" "${preload[@]}" "$root/usr/lib/jvm/java-17-openjdk-$arch/bin/java" \
+    -Xmx64m -XX:+UseSerialGC -jar "$jar" "$@"
+}
+
+check_devices() {
+  local devices=$out/devices
+  cp -r "$top/board/stand-ins/pi5" "$devices"
+  echo 9 >"$devices/dc-pin"
+  "${compiler[$arch]}" -Wall -Werror -shared -fPIC -o "$out/devices.so" "$top/board/stand-ins/devices.c"
+  local preload=(-E "LD_PRELOAD=$out/devices.so" -E "STAND_INS=$devices")
+  on_arm test-pattern --board display-hat-mini --on pi --frames 1 >/dev/null 2>"$out/errors" || fail "$(cat "$out/errors")"
+  [ ! -s "$out/errors" ] || fail "$arch printed: $(cat "$out/errors")"
+
+  local trace=$devices/wire.trace
+  # Mode 0, 8 bits a word and 50 MHz, with the request numbers of linux/spi/spidev.h.
+  diff <(printf '# ioctl %s\n' '40016B01 0' '40016B03 8' '40046B04 50000000') <(grep '^# ioctl' "$trace") ||
+    fail "$arch: wrong ioctl arguments"
+  ! grep -E '^# (refused|lost)' "$trace" || fail "$arch: a device refused a call"
+  diff <(awk '/^# open/ { print $3, $4 }' "$trace" | sort) <(awk '/^# close/ { print $3, $4 }' "$trace" | sort) ||
+    fail "$arch: something was left open"
+
+  here test-pattern --board display-hat-mini --on headless --frames 1 --png "$out/expected.png" >/dev/null
+  here replay "$trace" --board display-hat-mini --on headless --png "$out/glass.png" >/dev/null
+  cmp "$out/expected.png" "$out/glass.png" || fail "$arch: the glass differs"
+  echo "$arch devices: ioctls right, all released, glass equal"
+}
+
+check_demo() {
+  local preload=() run=(demo "$1" --on headless --frames "$frames")
+  here "${run[@]}" --record "$out/$1-here.trace" --png "$out/$1-here.png" >/dev/null
+  on_arm "${run[@]}" --record "$out/$1-arm.trace" --png "$out/$1-arm.png" >/dev/null
+  cmp "$out/$1-here.trace" "$out/$1-arm.trace" || fail "$arch: demo $1 differs"
+  echo "$arch demo $1: $(grep -c '^F' "$out/$1-arm.trace") frames equal, bit for bit"
+}
+
+[ -f "$jar" ] || fail "$jar is missing; run 'mvn package' first"
+architectures=(arm64 armhf)
+if [ $# -gt 0 ]; then
+  [ -n "${qemu[$1]:-}" ] || fail "choose arm64 or armhf, not '$1'"
+  architectures=("$1")
+  shift
+fi
+steps=("$@")
+[ $# -gt 0 ] || mapfile -t steps < <(echo devices && here demo --list | awk '{ print $1 }')
+
+for arch in "${architectures[@]}"; do
+  for program in "${qemu[$arch]}" "${compiler[$arch]}"; do
+    command -v "$program" >/dev/null || fail "$program is missing; the top of this script names the packages"
+  done
+  root=$work/$arch/root
+  out=$work/$arch/out
+  [ -f "$work/$arch/unpacked" ] || unpack_java
+  rm -rf "$out" && mkdir -p "$out"
+  for step in "${steps[@]}"; do
+    if [ "$step" = devices ]; then check_devices; else check_demo "$step"; fi
+  done
+done

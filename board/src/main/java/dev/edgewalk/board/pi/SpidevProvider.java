@@ -1,0 +1,44 @@
+package dev.edgewalk.board.pi;
+
+import com.pi4j.io.spi.Spi;
+import com.pi4j.io.spi.SpiConfig;
+import com.pi4j.io.spi.SpiProvider;
+import com.pi4j.io.spi.SpiProviderBase;
+
+/**
+ * The Pi4J SPI provider that Edgewalk uses unless told otherwise. It only writes. Unlike Pi4J's
+ * {@code linuxfs-spi} it splits a write at spidev's {@code bufsiz}, throws {@link
+ * dev.edgewalk.board.bus.BusException} when one fails or is cut short, allocates nothing for it,
+ * closes the device at shutdown, and works on 32-bit ARM.
+ */
+public final class SpidevProvider {
+  /** The provider's id in a Pi4J context. */
+  public static final String ID = "edgewalk-spidev";
+
+  private SpidevProvider() {}
+
+  /** Makes a provider to add to a Pi4J context of your own. */
+  public static SpiProvider newInstance() {
+    Logging.start();
+    return new Provider();
+  }
+
+  private static final class Provider extends SpiProviderBase {
+    Provider() {
+      super(ID, "Edgewalk spidev");
+    }
+
+    @Override
+    public Spi create(SpiConfig config) {
+      Spi spi = new Spidev(this, config);
+      spi.open();
+      try {
+        context.registry().add(spi);
+      } catch (RuntimeException e) {
+        spi.close();
+        throw e;
+      }
+      return spi;
+    }
+  }
+}
