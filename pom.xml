@@ -161,6 +161,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <trimStackTrace>true</trimStackTrace>
             <systemPropertyVariables>
               <edgewalk.root>${edgewalk.root}</edgewalk.root>
             </systemPropertyVariables>

@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-util</artifactId>
       <version>9.9</version>
       <scope>test</scope>
     </dependency>

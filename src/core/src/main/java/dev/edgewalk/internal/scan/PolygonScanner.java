@@ -1,5 +1,11 @@
 package dev.edgewalk.internal.scan;
 
+import static dev.edgewalk.internal.scan.EdgeTable.END_AND_DIRECTION;
+import static dev.edgewalk.internal.scan.EdgeTable.NEXT;
+import static dev.edgewalk.internal.scan.EdgeTable.NONE;
+import static dev.edgewalk.internal.scan.EdgeTable.RAMP;
+import static dev.edgewalk.internal.scan.EdgeTable.SLOPE;
+
 import dev.edgewalk.geom.FillRule;
 import java.util.Arrays;
 
@@ -8,73 +14,137 @@ import java.util.Arrays;
  * {@link Edge} has the fill rule and bit budget.
  */
 public final class PolygonScanner implements EdgeSink {
-  private final ClipRect clip = new ClipRect(0, 0);
-  private Edge[] edges = new Edge[0];
-  private int[] firstRows = new int[0];
-  private int[] endRows = new int[0];
-  private int[] directions = new int[0];
-  private final int[] windingChanges;
-  private int count;
+  // Past this many active edges, insertion sort's worst case outweighs a pass over the columns.
+  private static final int MAX_INSERTION_SORT = 96;
+
+  private final EdgeTable table;
+  private final int[] columnStarts;
+
+  // Between LEFTMOST and NONE, not counted: the JIT's set-up for a counted loop outweighs so few
+  // turns.
+  private int[] active = new int[64];
+  private int[] sorted = new int[64];
 
   /** Makes a scanner for a framebuffer of this size. */
   public PolygonScanner(int columns, int rows) {
-    windingChanges = new int[columns + 1];
+    table = new EdgeTable(rows);
+    columnStarts = new int[columns + 2];
   }
 
   /** Forgets all edges, and takes the rectangle to keep to. */
   public void begin(ClipRect bounds) {
-    clip.set(bounds);
-    count = 0;
+    table.reset(bounds);
   }
 
   @Override
   public void edge(long x0, long y0, long x1, long y1) {
-    int first = clip.clampY(Edge.firstCenter(Math.min(y0, y1)));
-    int end = clip.clampY(Edge.firstCenter(Math.max(y0, y1)));
-    if (first >= end) {
-      return;
-    }
-    if (count == edges.length) {
-      edges = Arrays.copyOf(edges, 2 * count + 64);
-      firstRows = Arrays.copyOf(firstRows, edges.length);
-      endRows = Arrays.copyOf(endRows, edges.length);
-      directions = Arrays.copyOf(directions, edges.length);
-      for (int i = count; i < edges.length; i++) {
-        edges[i] = new Edge();
-      }
-    }
-    if (y0 < y1) {
-      edges[count].start(x0, y0, x1, y1, first);
-    } else {
-      edges[count].start(x1, y1, x0, y0, first);
-    }
-    firstRows[count] = first;
-    endRows[count] = end;
-    directions[count++] = y0 < y1 ? 1 : -1;
+    table.add(x0, y0, x1, y1);
   }
 
-  /** Sends the spans inside the edges, top to bottom and left to right, each pixel at most once. */
+  /**
+   * Sends the spans inside the edges, top to bottom and left to right, each pixel at most once.
+   * Spans may touch. It uses the edges up.
+   */
   public void scan(FillRule rule, SpanSink sink) {
-    for (int row = clip.top; row < clip.bottom; row++) {
-      for (int i = 0; i < count; i++) {
-        if (firstRows[i] <= row && row < endRows[i]) {
-          windingChanges[clip.clampX(edges[i].column())] += directions[i];
-          edges[i].advance();
-        }
+    if (active.length < table.edgeCount() + 2) {
+      active = new int[table.records.length / EdgeTable.RECORD + 2];
+      sorted = new int[active.length];
+    }
+    int windingMask = rule == FillRule.EVEN_ODD ? 1 : -1;
+    active[0] = EdgeTable.LEFTMOST;
+    active[1] = NONE;
+    int disorder = 0;
+    for (int row = table.top; row < table.bottom; row++) {
+      if (table.placeWideEdges(row) || (disorder | table.changesAt[row]) < 0) {
+        update(row);
       }
-      int winding = 0;
-      int from = -1;
-      for (int x = clip.left; x <= clip.right; x++) {
-        winding += windingChanges[x];
-        windingChanges[x] = 0;
-        boolean inside = x < clip.right && rule.isInside(winding);
-        if (inside && from < 0) {
-          from = x;
-        } else if (!inside && from >= 0) {
-          sink.span(row, from, x);
-          from = -1;
-        }
+      disorder = sendRow(row, windingMask, sink);
+    }
+  }
+
+  /** Brings the active edges up to a row, in the order of their columns. */
+  private void update(int row) {
+    long[] records = table.records;
+    int[] edges = active;
+    int count = 1;
+    for (int i = 1, edge = edges[1]; edge != NONE; edge = edges[++i]) {
+      edges[count] = edge;
+      count += (row - EdgeTable.endRow(records[edge + END_AND_DIRECTION])) >>> 31;
+    }
+    for (int edge = table.startingAt[row]; edge != NONE; edge = (int) records[edge + NEXT]) {
+      edges[count++] = edge;
+    }
+    edges[count] = NONE;
+    if (count > MAX_INSERTION_SORT) {
+      countingSort(count);
+    } else {
+      insertionSort(records, edges);
+    }
+  }
+
+  private static void insertionSort(long[] records, int[] edges) {
+    long greatest = Long.MIN_VALUE;
+    for (int i = 1, edge = edges[1]; edge != NONE; edge = edges[++i]) {
+      long ramp = records[edge + RAMP];
+      if (ramp >= greatest) {
+        greatest = ramp;
+        continue;
+      }
+      int at = i;
+      for (int before = edges[at - 1]; records[before + RAMP] > ramp; before = edges[at - 1]) {
+        edges[at--] = before;
+      }
+      edges[at] = edge;
+    }
+  }
+
+  private void countingSort(int count) {
+    ClipRect clip = table.clip;
+    Arrays.fill(columnStarts, clip.left, clip.right + 2, 0);
+    for (int i = 1; i < count; i++) {
+      columnStarts[visibleColumn(table.records[active[i] + RAMP]) + 1]++;
+    }
+    for (int column = clip.left; column < clip.right; column++) {
+      columnStarts[column + 1] += columnStarts[column];
+    }
+    for (int i = 1; i < count; i++) {
+      sorted[columnStarts[visibleColumn(table.records[active[i] + RAMP])]++] = active[i];
+    }
+    System.arraycopy(sorted, 0, active, 1, count - 1);
+  }
+
+  /** Sends a row's spans and steps its edges. The result is negative if that upset their order. */
+  private int sendRow(int row, int windingMask, SpanSink sink) {
+    long[] records = table.records;
+    int[] edges = active;
+    int winding = 0;
+    int to = 0;
+    int disorder = 0;
+    int lastColumn = Short.MIN_VALUE;
+    // Between the edges of a pair the winding number is odd, which is inside under both rules.
+    for (int i = 1, left = edges[1]; left != NONE; i += 2, left = edges[i]) {
+      int right = edges[i + 1];
+      long leftRamp = records[left + RAMP];
+      long rightRamp = records[right + RAMP];
+      int from = winding == 0 ? visibleColumn(leftRamp) : to;
+      to = visibleColumn(rightRamp);
+      winding += (int) (records[left + END_AND_DIRECTION] + records[right + END_AND_DIRECTION]);
+      winding &= windingMask;
+      leftRamp += records[left + SLOPE];
+      rightRamp += records[right + SLOPE];
+      records[left + RAMP] = leftRamp;
+      records[right + RAMP] = rightRamp;
+      disorder |= Ramp.column(leftRamp) - lastColumn;
+      lastColumn = Ramp.column(rightRamp);
+      disorder |= lastColumn - Ramp.column(leftRamp);
+      if (from < to) {
+        sink.span(row, from, to);
       }
     }
+    return disorder;
+  }
+
+  private int visibleColumn(long ramp) {
+    return Math.max(table.clip.left, Math.min(table.clip.right, Ramp.column(ramp)));
   }
 }

@@ -30,11 +30,20 @@ public final class SolidFill implements SpanSink {
 
   @Override
   public void span(int y, int from, int to) {
-    int length = to - from;
+    System.arraycopy(colorRow(to - from), 0, pixels, y * stride + from, to - from);
+  }
+
+  /** An array that starts with at least {@code length} pixels of the colour. */
+  short[] colorRow(int length) {
     if (length > prepared) {
-      prepared = Math.min(stride, 2 * length + 32);
-      Arrays.fill(colorRow, 0, prepared, color);
+      prepare(length);
     }
-    System.arraycopy(colorRow, 0, pixels, y * stride + from, length);
+    return colorRow;
+  }
+
+  private void prepare(int length) {
+    // Well ahead of need, since a shape's spans tend to grow row by row.
+    prepared = Math.min(stride, 2 * length + 160);
+    Arrays.fill(colorRow, 0, prepared, color);
   }
 }
