@@ -1,4 +1,4 @@
-package dev.edgewalk.sim.trace;
+package dev.edgewalk.sim.internal.trace;
 
 import dev.edgewalk.FileException;
 import dev.edgewalk.internal.io.TextLines;

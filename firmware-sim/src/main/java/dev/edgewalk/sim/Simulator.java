@@ -1,0 +1,245 @@
+package dev.edgewalk.sim;
+
+import dev.edgewalk.board.Display;
+import dev.edgewalk.board.FrameStats;
+import dev.edgewalk.board.SimulatedBus;
+import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.internal.io.Wording;
+import dev.edgewalk.raster.Framebuffer;
+import dev.edgewalk.raster.Rgb565;
+import dev.edgewalk.sim.emulator.Emulator;
+import dev.edgewalk.sim.emulator.Glass;
+import dev.edgewalk.sim.internal.link.Device;
+import dev.edgewalk.sim.internal.link.Feed;
+import dev.edgewalk.sim.internal.link.Switches;
+import dev.edgewalk.sim.internal.link.WarningLog;
+import dev.edgewalk.sim.internal.picture.Png;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An emulated board as a bus. {@link Display#open(String)} makes one where there is no LCD; a test
+ * can make its own:
+ *
+ * <pre>{@code
+ * Board board = Board.named("pirate-audio");
+ * Simulator simulator = Simulator.headless(board);
+ * try (Display display = Display.open(board, simulator)) {
+ *   display.canvas().clear(Rgb565.RED);
+ *   display.present();
+ *   Framebuffer seen = simulator.capture();
+ * }
+ * }</pre>
+ *
+ * <p>With a window, frames are sent in the background: call {@link Display#flush} before you look.
+ */
+public final class Simulator implements SimulatedBus {
+  private static final long NANOS_PER_MILLI = 1_000_000;
+
+  private final Device device;
+  private final Switches switches;
+  private final WarningLog warnings = new WarningLog();
+  private final Emulator emulator;
+  private final @Nullable Feed feed;
+  private final @Nullable SimulatorWindow window;
+  private volatile boolean backlight;
+  private boolean inFrame;
+  private long frameStart;
+
+  /** Powers a board on: in {@code existing}, else in a new window if {@code windowed}. */
+  Simulator(Board board, boolean windowed, @Nullable SimulatorWindow existing) {
+    device = Device.of(board);
+    switches = new Switches(device.buttons().size());
+    backlight = !device.switchedBacklight();
+    feed = windowed ? new Feed(device, switches, warnings) : null;
+    emulator = new Emulator(device.glass(), new Observer(warnings, feed));
+    window =
+        feed == null ? null : existing == null ? new SimulatorWindow(feed) : existing.show(feed);
+  }
+
+  /** Powers on a board that has no window and never waits. */
+  public static Simulator headless(Board board) {
+    return new Simulator(board, false, null);
+  }
+
+  /**
+   * Powers on a board in a new window.
+   *
+   * @throws dev.edgewalk.EdgewalkException if there is no screen
+   */
+  public static Simulator inWindow(Board board) {
+    return new Simulator(board, true, null);
+  }
+
+  /** The simulator behind a display; none on an LCD or on a bus of the caller's own. */
+  public static Optional<Simulator> of(Display display) {
+    return display.bus() instanceof Simulator simulator ? Optional.of(simulator) : Optional.empty();
+  }
+
+  /** Its window; none if headless. */
+  public Optional<SimulatorWindow> window() {
+    return Optional.ofNullable(window);
+  }
+
+  /** What the glass shows, with the board upright and as if the backlight were on. */
+  public Framebuffer capture() {
+    Glass glass = device.glass();
+    Framebuffer frame = new Framebuffer(glass.uprightWidth(), glass.uprightHeight());
+    int[] rgb = render();
+    for (int i = 0; i < rgb.length; i++) {
+      frame.pixels()[i] = (short) Rgb565.fromRgb(rgb[i]);
+    }
+    return frame;
+  }
+
+  /** The rules of the datasheet that were broken, each once, up to 100. */
+  public List<String> warnings() {
+    return warnings.list();
+  }
+
+  /** Whether the backlight is on; always, on a board with no pin for it. */
+  public boolean isBacklightOn() {
+    return backlight;
+  }
+
+  /**
+   * Presses or releases a button. The display reads buttons in the background, within 30 ms, and
+   * misses no click.
+   *
+   * @throws IllegalArgumentException with a suggestion, if the board has no such button
+   */
+  public void setButtonDown(String name, boolean down) {
+    List<String> names = device.buttons();
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).equalsIgnoreCase(name)) {
+        switches.set(i, down);
+        return;
+      }
+    }
+    throw new IllegalArgumentException(
+        device.name()
+            + " has no button "
+            + Wording.quote(name)
+            + (names.isEmpty() ? "" : "; " + Wording.suggest(name, names)));
+  }
+
+  @Override
+  public void command(int opcode) {
+    if (!inFrame && window != null) {
+      inFrame = true;
+      frameStart = System.nanoTime();
+    }
+    emulator.command(opcode);
+  }
+
+  @Override
+  public void data(byte[] bytes, int offset, int length) {
+    emulator.data(bytes, offset, length);
+  }
+
+  @Override
+  public void delay(int millis) {
+    emulator.elapse(millis);
+    if (feed != null && window != null) {
+      // Sleep and wake end in a wait, and in no frame.
+      feed.publish(emulator);
+      window.link.pace(System.nanoTime() + millis * NANOS_PER_MILLI);
+      inFrame = false;
+    }
+  }
+
+  @Override
+  public void reset() {
+    emulator.reset();
+  }
+
+  @Override
+  public void endFrame() {
+    emulator.flush();
+    if (feed != null) {
+      feed.publishFrame(emulator);
+    }
+    inFrame = false;
+  }
+
+  @Override
+  public void setBacklight(boolean on) {
+    backlight = on || !device.switchedBacklight();
+    if (feed != null) {
+      feed.publish(emulator);
+      feed.setBacklight(backlight);
+    }
+  }
+
+  @Override
+  public boolean isButtonDown(int index) {
+    boolean down = switches.read(index);
+    if (down && window != null) {
+      window.link.nudge();
+    }
+    return down;
+  }
+
+  @Override
+  public boolean hasWindow() {
+    return window != null;
+  }
+
+  @Override
+  public void savePng(Path file) {
+    Png.save(render(), device.glass().uprightWidth(), device.glass().uprightHeight(), file);
+  }
+
+  @Override
+  public void onWindowClosed(Runnable action) {
+    if (window != null) {
+      window.whenUserCloses(action);
+    }
+  }
+
+  @Override
+  public void awaitTurn() {
+    if (window != null) {
+      window.awaitTurn();
+    }
+  }
+
+  @Override
+  public void frameSent(FrameStats stats) {
+    if (feed != null && window != null) {
+      feed.addCost(stats);
+      window.link.pace(frameStart + stats.modeledNanos());
+    }
+  }
+
+  /** Closes the window too, unless that was told to {@linkplain SimulatorWindow#keepOpen stay}. */
+  @Override
+  public void close() {
+    emulator.endCommand();
+    if (window != null) {
+      window.simulatorClosed();
+    }
+  }
+
+  private int[] render() {
+    int[] rgb = new int[device.glass().width() * device.glass().height()];
+    emulator.render(rgb);
+    return rgb;
+  }
+
+  private record Observer(WarningLog warnings, @Nullable Feed feed) implements Emulator.Listener {
+    @Override
+    public void warning(String message) {
+      warnings.add(message);
+    }
+
+    @Override
+    public void window(int x, int y, int width, int height) {
+      if (feed != null) {
+        feed.addWindow(x, y, width, height);
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.edgewalk.sim.internal.link;
+
+import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.sim.emulator.Chip;
+import dev.edgewalk.sim.emulator.Glass;
+import java.util.List;
+
+/**
+ * The thing on the desk.
+ *
+ * @param name a short name, fit for a file name
+ * @param description what its maker calls it
+ * @param glass its panel
+ * @param round whether the glass is a disc
+ * @param buttons the names of its buttons
+ * @param switchedBacklight whether a pin switches the backlight, which is otherwise always on
+ */
+public record Device(
+    String name,
+    String description,
+    Glass glass,
+    boolean round,
+    List<String> buttons,
+    boolean switchedBacklight) {
+
+  /** The device that a profile describes. */
+  public static Device of(Board board) {
+    Glass glass =
+        new Glass(
+            Chip.named(board.controller().name()),
+            board.memoryWidth(),
+            board.memoryHeight(),
+            board.offsetX(),
+            board.offsetY(),
+            board.glassWidth(),
+            board.glassHeight(),
+            board.inverted(),
+            board.bgr(),
+            board.mirrored(),
+            board.upright());
+    return new Device(
+        board.name(),
+        board.description(),
+        glass,
+        board.round(),
+        board.buttonNames(),
+        board.backlightPin().isPresent());
+  }
+}
