@@ -1,24 +1,40 @@
 package dev.edgewalk.draw;
 
+import static dev.edgewalk.draw.Shapes.center;
+import static dev.edgewalk.draw.Shapes.side;
+
 import dev.edgewalk.geom.FillRule;
+import dev.edgewalk.geom.Outline;
 import dev.edgewalk.geom.Polygon;
+import dev.edgewalk.geom.Stroke;
+import dev.edgewalk.internal.blit.ImagePainter;
+import dev.edgewalk.internal.blit.Placement;
+import dev.edgewalk.internal.blit.TextPainter;
+import dev.edgewalk.internal.math.Affine;
 import dev.edgewalk.internal.scan.CanvasAccess;
-import dev.edgewalk.internal.scan.ClipRect;
-import dev.edgewalk.internal.scan.LinePainter;
-import dev.edgewalk.internal.scan.PolygonScanner;
 import dev.edgewalk.internal.scan.Surface;
-import dev.edgewalk.internal.scan.TriangleFiller;
 import dev.edgewalk.math.Fixed;
 import dev.edgewalk.raster.Framebuffer;
+import dev.edgewalk.raster.Image;
+import dev.edgewalk.text.Align;
+import dev.edgewalk.text.Font;
+import java.util.Objects;
 
 /**
  * Draws on a {@link Framebuffer} with integers only and without allocating. Not thread-safe.
  *
  * <p>y points down, and pixel (x, y) has its centre at (x + 1/2, y + 1/2). Methods ending in {@code
- * Fx} take 16.16 positions. All others take whole pixels, and a vertex given in whole pixels is
- * that pixel's centre. Colours are RGB565 and come last. A fill paints the pixels whose centres are
- * inside, by the top-left rule, so shapes that share an edge leave no gap and do not overlap.
- * Clipping never moves a pixel.
+ * Fx} take 16.16 positions and sizes. All others take whole pixels, and a vertex given in whole
+ * pixels is that pixel's centre. Angles are 16.16 degrees: 0 points right, and they grow clockwise.
+ * Colours are RGB565 and come last. A shape whose size is not positive paints nothing.
+ *
+ * <p>{@code fill} methods paint a shape's inside, {@code draw} methods its outermost pixels, and
+ * {@code stroke} methods follow its border with a pen. Without anti-aliasing a fill paints the
+ * pixels whose centres are inside, by the top-left rule, so shapes that share an edge leave no gap
+ * and do not overlap. One call never paints a pixel of a shape twice.
+ *
+ * <p>The transform, anti-aliasing, opacity and the clip apply to all drawing, but {@link #clear}
+ * and 3D ignore the first two. Clipping never moves a pixel.
  */
 public final class Canvas {
   static {
@@ -27,19 +43,23 @@ public final class Canvas {
 
   private final Framebuffer target;
   private final Surface surface;
-  private final ClipRect clip;
-  private final LinePainter lines;
-  private final TriangleFiller triangles;
-  private final PolygonScanner polygons;
+  private final Affine transform;
+  private final StateStack state;
+  private final Shapes shapes;
+  private final GradientShader shader = new GradientShader();
+  private final Placement placement = new Placement();
+  private final ImagePainter images;
+  private final TextPainter texts;
 
   /** Makes a canvas that draws on all of {@code target}. */
   public Canvas(Framebuffer target) {
     this.target = target;
     surface = new Surface(target);
-    clip = surface.clip();
-    lines = new LinePainter(surface);
-    triangles = new TriangleFiller(surface, target.height());
-    polygons = new PolygonScanner(target.width(), target.height());
+    transform = surface.transform();
+    state = new StateStack(target, surface);
+    shapes = new Shapes(target, surface, state);
+    images = new ImagePainter(surface, target.width(), placement);
+    texts = new TextPainter(surface, images, placement);
   }
 
   /** The framebuffer that this canvas draws on. */
@@ -57,20 +77,136 @@ public final class Canvas {
     return target.height();
   }
 
-  /** Replaces the clip by a rectangle of pixels. A size of zero or less hides everything. */
+  // Settings
+
+  /**
+   * Keeps the clip, transform, opacity, anti-aliasing and font for the next {@link #restore}.
+   *
+   * @throws IllegalStateException if 256 saves are waiting already
+   */
+  public void save() {
+    state.save();
+  }
+
+  /**
+   * Brings back the settings of the last {@link #save} that is still waiting.
+   *
+   * @throws IllegalStateException if there is none
+   */
+  public void restore() {
+    state.restore();
+  }
+
+  /** Whether to paint each pixel of a shape by the share of it that is covered; off at first. */
+  public void setAntialias(boolean on) {
+    state.antialias = on;
+  }
+
+  /** Whether anti-aliasing is on. */
+  public boolean antialias() {
+    return state.antialias;
+  }
+
+  /**
+   * Sets how much each call hides what lies below; 255, fully, at first.
+   *
+   * @throws IllegalArgumentException outside 0 to 255
+   */
+  public void setOpacity(int opacity) {
+    surface.setOpacity(Gradient.checkOpacity(opacity));
+  }
+
+  /** The opacity, from 0 to 255. */
+  public int opacity() {
+    return surface.opacity();
+  }
+
+  /** Sets the font of text and numbers; {@link Font#builtIn} at first. */
+  public void setFont(Font font) {
+    state.font = Objects.requireNonNull(font, "font");
+  }
+
+  /** The font of text and numbers. */
+  public Font font() {
+    Font font = state.font;
+    return font == null ? Font.builtIn() : font;
+  }
+
+  // The transform. Each call acts in the coordinates that the calls before it have made.
+
+  /** Moves the origin to (x, y). */
+  public void translate(int x, int y) {
+    transform.concatenate(Fixed.ONE, 0, 0, Fixed.ONE, side(x), side(y));
+  }
+
+  /** Moves the origin to a 16.16 position. */
+  public void translateFx(int x, int y) {
+    transformFx(Fixed.ONE, 0, 0, Fixed.ONE, x, y);
+  }
+
+  /** Scales about the origin by 16.16 factors; a negative one mirrors. */
+  public void scaleFx(int x, int y) {
+    transformFx(x, 0, 0, y, 0, 0);
+  }
+
+  /** Turns clockwise about the origin by 16.16 degrees. */
+  public void rotateFx(int degrees) {
+    int sin = Fixed.sin(degrees);
+    int cos = Fixed.cos(degrees);
+    transformFx(cos, sin, -sin, cos, 0, 0);
+  }
+
+  /** Applies a 16.16 matrix as SVG does: (x, y) goes to (a x + c y + e, b x + d y + f). */
+  public void transformFx(int a, int b, int c, int d, int e, int f) {
+    transform.concatenate(a, b, c, d, e, f);
+  }
+
+  /** Returns to the framebuffer's own coordinates. */
+  public void resetTransform() {
+    transform.reset();
+  }
+
+  // The clip
+
+  /** Replaces the clip by a rectangle of the framebuffer's pixels, whatever the transform. */
   public void setClip(int x, int y, int width, int height) {
     resetClip();
-    clip.intersect(x, y, (long) x + width, (long) y + height);
+    surface.clip().intersect(x, y, (long) x + width, (long) y + height);
   }
 
   /** Lets drawing reach the whole framebuffer again. */
   public void resetClip() {
-    clip.reset(target.width(), target.height());
+    surface.clip().reset(target.width(), target.height());
+    surface.setMask(null);
   }
+
+  /** Shrinks the clip to the pixels of a rectangle, under the transform. */
+  public void clipRect(int x, int y, int width, int height) {
+    shapes.clipRect(side(x), side(y), side(width), side(height));
+  }
+
+  /**
+   * Shrinks the clip to the pixels that {@link #fillPolygon} would paint without anti-aliasing.
+   * They come out as if there were no clip, and all others are left alone.
+   */
+  public void clipPolygon(Polygon polygon, FillRule rule) {
+    shapes.clip(polygon, rule);
+  }
+
+  /**
+   * Shrinks the clip to an outline, as {@link #clipPolygon} does.
+   *
+   * @param smooth whether the pixels on its border let drawing through in part
+   */
+  public void clipOutline(Outline outline, FillRule rule, boolean smooth) {
+    shapes.clip(outline, rule, smooth);
+  }
+
+  // Pixels, lines and rectangles
 
   /** Fills the clip. */
   public void clear(int color) {
-    fillRect(0, 0, target.width(), target.height(), color);
+    in(color).clear();
   }
 
   /** Paints one pixel. */
@@ -79,69 +215,242 @@ public final class Canvas {
   }
 
   /**
-   * Fills {@code width} by {@code height} pixels from (x, y); nothing if a size is not positive.
+   * Paints Bresenham's line, both ends included. Swapping the ends changes nothing. With
+   * anti-aliasing, or a transform that enlarges, it is a stroke of width 1 with square caps.
    */
+  public void drawLine(int x0, int y0, int x1, int y1, int color) {
+    in(color).line(x0, y0, x1, y1);
+  }
+
+  /** Paints the same pixels as {@link #drawLine}, with a digital differential analyzer. */
+  public void drawLineDda(int x0, int y0, int x1, int y1, int color) {
+    in(color).lineDda(x0, y0, x1, y1);
+  }
+
+  /** Strokes the line between two pixels' centres. */
+  public void strokeLine(int x0, int y0, int x1, int y1, Stroke stroke, int color) {
+    in(color).strokeLine(center(x0), center(y0), center(x1), center(y1), stroke);
+  }
+
+  /** Strokes the line between two 16.16 positions. */
+  public void strokeLineFx(int x0, int y0, int x1, int y1, Stroke stroke, int color) {
+    in(color).strokeLine(x0, y0, x1, y1, stroke);
+  }
+
+  /** Fills {@code width} by {@code height} pixels from (x, y). */
   public void fillRect(int x, int y, int width, int height, int color) {
-    surface.setColor(color);
-    fillBox(x, y, (long) x + width, (long) y + height);
+    in(color).rect(side(x), side(y), side(width), side(height));
+  }
+
+  /** Fills the same pixels with a gradient. */
+  public void fillRect(int x, int y, int width, int height, Gradient gradient) {
+    in(gradient).rect(side(x), side(y), side(width), side(height));
+    surface.setShader(null);
+  }
+
+  /** Fills a rectangle whose corner and size are 16.16. */
+  public void fillRectFx(int x, int y, int width, int height, int color) {
+    in(color).rect(x, y, width, height);
   }
 
   /** Paints the outermost pixels of what {@link #fillRect} fills. */
   public void drawRect(int x, int y, int width, int height, int color) {
-    if (width <= 2 || height <= 2) {
-      fillRect(x, y, width, height, color);
-      return;
-    }
-    long right = (long) x + width;
-    long bottom = (long) y + height;
-    surface.setColor(color);
-    fillBox(x, y, right, y + 1L);
-    fillBox(x, y + 1L, x + 1L, bottom - 1);
-    fillBox(right - 1, y + 1L, right, bottom - 1);
-    fillBox(x, bottom - 1, right, bottom);
+    drawRoundRect(x, y, width, height, 0, color);
   }
 
-  /** Paints Bresenham's line, both ends included. Swapping the ends changes nothing. */
-  public void drawLine(int x0, int y0, int x1, int y1, int color) {
-    surface.setColor(color);
-    lines.bresenham(x0, y0, x1, y1);
+  /** Fills a rectangle with round corners, whose radius is at most half of the shorter side. */
+  public void fillRoundRect(int x, int y, int width, int height, int radius, int color) {
+    in(color).roundRect(x, y, width, height, radius, false);
   }
 
-  /** Paints a line with a digital differential analyzer, precise enough to match Bresenham's. */
-  public void drawLineDda(int x0, int y0, int x1, int y1, int color) {
-    surface.setColor(color);
-    lines.dda(x0, y0, x1, y1);
+  /** Fills the same shape with a gradient. */
+  public void fillRoundRect(int x, int y, int width, int height, int radius, Gradient gradient) {
+    in(gradient).roundRect(x, y, width, height, radius, false);
+    surface.setShader(null);
   }
+
+  /** Paints the rim, one pixel wide, of what {@link #fillRoundRect} fills. */
+  public void drawRoundRect(int x, int y, int width, int height, int radius, int color) {
+    in(color).roundRect(x, y, width, height, radius, true);
+  }
+
+  // Round shapes
+
+  /** Fills a circle round a pixel and {@code radius} more each way: 2 * radius + 1 across. */
+  public void fillCircle(int centerX, int centerY, int radius, int color) {
+    in(color).circle(center(centerX), center(centerY), center(radius), false);
+  }
+
+  /** Fills a circle whose centre and radius are 16.16. */
+  public void fillCircleFx(int centerX, int centerY, int radius, int color) {
+    in(color).circle(centerX, centerY, radius, false);
+  }
+
+  /** Paints the rim, one pixel wide, of what {@link #fillCircle} fills. */
+  public void drawCircle(int centerX, int centerY, int radius, int color) {
+    in(color).circle(center(centerX), center(centerY), center(radius), true);
+  }
+
+  /** Fills the ellipse that just fits a rectangle. */
+  public void fillEllipse(int x, int y, int width, int height, int color) {
+    in(color).ellipse(x, y, width, height, false);
+  }
+
+  /** Paints the rim, one pixel wide, of what {@link #fillEllipse} fills. */
+  public void drawEllipse(int x, int y, int width, int height, int color) {
+    in(color).ellipse(x, y, width, height, true);
+  }
+
+  /**
+   * Fills a slice of a circle. Everything is 16.16.
+   *
+   * @param start any angle
+   * @param sweep how far it goes: clockwise if positive, and at most once round
+   */
+  public void fillPieFx(int centerX, int centerY, int radius, int start, int sweep, int color) {
+    in(color).pie(centerX, centerY, radius, start, sweep);
+  }
+
+  /** Strokes the round side of that slice. A sweep of 360 degrees strokes a closed circle. */
+  public void strokeArcFx(
+      int centerX, int centerY, int radius, int start, int sweep, Stroke stroke, int color) {
+    in(color).strokeArc(centerX, centerY, radius, start, sweep, stroke);
+  }
+
+  // Triangles, polygons and outlines
 
   /** Fills the triangle between three pixels' centres, in either winding. */
   public void fillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, int color) {
-    surface.setColor(color);
-    triangles.fill(center(x0), center(y0), center(x1), center(y1), center(x2), center(y2));
+    in(color).triangle(center(x0), center(y0), center(x1), center(y1), center(x2), center(y2));
   }
 
   /** Fills the triangle between three 16.16 positions, in either winding. */
   public void fillTriangleFx(int x0, int y0, int x1, int y1, int x2, int y2, int color) {
-    surface.setColor(color);
-    triangles.fill(x0, y0, x1, y1, x2, y2);
+    in(color).triangle(x0, y0, x1, y1, x2, y2);
   }
 
   /** Fills any polygon: concave, holed, self-crossing or degenerate. */
   public void fillPolygon(Polygon polygon, FillRule rule, int color) {
+    in(color).fill(polygon, rule);
+  }
+
+  /** Fills any polygon with a gradient. */
+  public void fillPolygon(Polygon polygon, FillRule rule, Gradient gradient) {
+    in(gradient).fill(polygon, rule);
+    surface.setShader(null);
+  }
+
+  /** Strokes each of a polygon's rings, closed. For an open line use an {@link Outline}. */
+  public void strokePolygon(Polygon polygon, Stroke stroke, int color) {
+    in(color).stroke(polygon, stroke);
+  }
+
+  /** Fills an outline, with every part closed. */
+  public void fillOutline(Outline outline, FillRule rule, int color) {
+    in(color).fill(outline, rule);
+  }
+
+  /** Fills an outline with a gradient. */
+  public void fillOutline(Outline outline, FillRule rule, Gradient gradient) {
+    in(gradient).fill(outline, rule);
+    surface.setShader(null);
+  }
+
+  /** Strokes an outline. */
+  public void strokeOutline(Outline outline, Stroke stroke, int color) {
+    in(color).stroke(outline, stroke);
+  }
+
+  /** Strokes an outline with a gradient. */
+  public void strokeOutline(Outline outline, Stroke stroke, Gradient gradient) {
+    in(gradient).stroke(outline, stroke);
+    surface.setShader(null);
+  }
+
+  // Text
+
+  /** Draws text with the top left of its first line at (x, y). A line end starts a new line. */
+  public void drawText(CharSequence text, int x, int y, int color) {
+    drawText(text, x, y, Align.LEFT, color);
+  }
+
+  /** Draws text with each line's left end, middle or right end at x, and the first's top at y. */
+  public void drawText(CharSequence text, int x, int y, Align align, int color) {
     surface.setColor(color);
-    polygons.begin(clip);
-    polygons.edgesOf(polygon);
-    polygons.scan(rule, surface);
+    place();
+    texts.draw(text, font(), x, y, align, state.antialias);
   }
 
-  private void fillBox(long left, long top, long right, long bottom) {
-    int from = clip.clampX(left);
-    int to = clip.clampX(right);
-    for (int y = clip.clampY(top), end = clip.clampY(bottom); from < to && y < end; y++) {
-      surface.span(y, from, to);
-    }
+  /** Draws text wrapped and aligned in a box that is {@code width} wide, and returns its height. */
+  public int drawTextWrapped(CharSequence text, int x, int y, int width, Align align, int color) {
+    surface.setColor(color);
+    place();
+    return texts.drawWrapped(text, font(), x, y, width, align, state.antialias);
   }
 
-  private static long center(int pixel) {
-    return ((long) pixel << Fixed.SHIFT) + Fixed.HALF;
+  /** Draws a whole number as text, without making a String. */
+  public void drawNumber(long value, int x, int y, Align align, int color) {
+    drawText(texts.digits(value), x, y, align, color);
+  }
+
+  /** Draws a 16.16 value as text, rounded to 0 to 9 decimals, without making a String. */
+  public void drawFixed(int value, int decimals, int x, int y, Align align, int color) {
+    drawText(texts.digits(value, decimals), x, y, align, color);
+  }
+
+  // Images
+
+  /** Draws a picture with its top left at (x, y), blended by its alpha. */
+  public void drawImage(Image image, int x, int y) {
+    drawImage(image, x, y, image.width(), image.height());
+  }
+
+  /** Stretches a picture over a rectangle: by the nearest pixel, or smoothly if anti-aliased. */
+  public void drawImage(Image image, int x, int y, int width, int height) {
+    place();
+    images.draw(image, x, y, width, height, state.antialias);
+  }
+
+  /** Draws a picture with its middle at a 16.16 position, turned clockwise by 16.16 degrees. */
+  public void drawImageRotatedFx(Image image, int centerX, int centerY, int degrees) {
+    save();
+    translateFx(centerX, centerY);
+    rotateFx(degrees);
+    translateFx(-image.width() * Fixed.HALF, -image.height() * Fixed.HALF);
+    drawImage(image, 0, 0);
+    restore();
+  }
+
+  /**
+   * Draws a vector image as large as fits a rectangle, centred. Turn anti-aliasing on for icons.
+   *
+   * @param color for the shapes that have no colour of their own
+   */
+  public void drawVectorImage(VectorImage image, int x, int y, int width, int height, int color) {
+    image.draw(this, x, y, width, height, color);
+  }
+
+  void saveGroup() {
+    state.saveGroup();
+  }
+
+  private void place() {
+    placement.set(
+        transform.xx(),
+        transform.yx(),
+        transform.xy(),
+        transform.yy(),
+        transform.tx(),
+        transform.ty());
+  }
+
+  private Shapes in(int color) {
+    surface.setColor(color);
+    return shapes;
+  }
+
+  private Shapes in(Gradient gradient) {
+    surface.setShader(shader.of(gradient, transform));
+    return shapes;
   }
 }

@@ -1,0 +1,120 @@
+package dev.edgewalk.internal.curve;
+
+import dev.edgewalk.internal.math.Wide;
+
+/**
+ * Halves curves until their pieces are as good as straight. A piece that lies wholly to one side of
+ * the view is not halved further, so the work follows what is visible.
+ */
+public final class Flattener implements CurveSink {
+  /** Each halving cuts the error to a quarter, so this is enough for positions of 60 bits. */
+  private static final int DEEPEST = 30;
+
+  private final LineSink sink;
+  private long tolerance = 1;
+  private long penRadius;
+  private long left;
+  private long top;
+  private long right;
+  private long bottom;
+  private long x;
+  private long y;
+
+  /** Sends its lines to {@code sink}. */
+  public Flattener(LineSink sink) {
+    this.sink = sink;
+  }
+
+  /** Sets how far a line may stray from its curve, and from the sides of a pen that follows it. */
+  public void setTolerance(long newTolerance, long newPenRadius) {
+    tolerance = Math.max(4, newTolerance);
+    penRadius = newPenRadius;
+  }
+
+  /** Sets the box outside which the shape of a curve does not matter. */
+  public void setView(long newLeft, long newTop, long newRight, long newBottom) {
+    left = newLeft;
+    top = newTop;
+    right = newRight;
+    bottom = newBottom;
+  }
+
+  /** Says where the next curve starts. The sink is not told. */
+  public void startAt(long newX, long newY) {
+    x = newX;
+    y = newY;
+  }
+
+  /** Takes a quadratic curve's control point and end. */
+  public void quadTo(long x1, long y1, long x2, long y2) {
+    cubicTo(x1 + (x - x1) / 3, y1 + (y - y1) / 3, x1 + (x2 - x1) / 3, y1 + (y2 - y1) / 3, x2, y2);
+  }
+
+  @Override
+  public void cubicTo(long x1, long y1, long x2, long y2, long x3, long y3) {
+    halve(x1, y1, x2, y2, x3, y3, DEEPEST);
+  }
+
+  private void halve(long x1, long y1, long x2, long y2, long x3, long y3, int depth) {
+    if (depth == 0 || isStraight(x1, y1, x2, y2, x3, y3) || isHidden(x1, y1, x2, y2, x3, y3)) {
+      send(x1, y1, x2, y2, x3, y3);
+      return;
+    }
+    // Every sum reads the same from both ends, so shapes that share a curve get the same lines.
+    long midX = (x + 3 * (x1 + x2) + x3 + 4) >> 3;
+    long midY = (y + 3 * (y1 + y2) + y3 + 4) >> 3;
+    halve(half(x, x1), half(y, y1), quarter(x, x1, x2), quarter(y, y1, y2), midX, midY, depth - 1);
+    halve(quarter(x1, x2, x3), quarter(y1, y2, y3), half(x2, x3), half(y2, y3), x3, y3, depth - 1);
+  }
+
+  private void send(long x1, long y1, long x2, long y2, long x3, long y3) {
+    // A control point that sits on its end says nothing of the direction there; the other does.
+    boolean firstOnEnd = x1 == x && y1 == y;
+    boolean secondOnEnd = x2 == x3 && y2 == y3;
+    sink.bendTo(
+        x3,
+        y3,
+        (firstOnEnd ? x2 : x1) - x,
+        (firstOnEnd ? y2 : y1) - y,
+        x3 - (secondOnEnd ? x1 : x2),
+        y3 - (secondOnEnd ? y1 : y2));
+    startAt(x3, y3);
+  }
+
+  private boolean isStraight(long x1, long y1, long x2, long y2, long x3, long y3) {
+    // A cubic strays from its chord by at most 3/4 of its larger second difference.
+    long bend =
+        Math.max(
+            length(x - 2 * x1 + x2, y - 2 * y1 + y2), length(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3));
+    if (bend - (bend >> 2) > tolerance) {
+      return false;
+    }
+    // It turns by up to 6 * bend / chord, and the pen's side strays by radius * turn^2 / 8.
+    long chord = length(x3 - x, y3 - y);
+    return penRadius == 0
+        || chord <= 4 * tolerance
+        || Wide.compareProducts(penRadius, 5 * bend * bend / tolerance, chord, chord) <= 0;
+  }
+
+  private boolean isHidden(long x1, long y1, long x2, long y2, long x3, long y3) {
+    return Math.max(Math.max(x, x1), Math.max(x2, x3)) < left
+        || Math.min(Math.min(x, x1), Math.min(x2, x3)) > right
+        || Math.max(Math.max(y, y1), Math.max(y2, y3)) < top
+        || Math.min(Math.min(y, y1), Math.min(y2, y3)) > bottom;
+  }
+
+  /** A vector's length, at most 12% too long. */
+  private static long length(long dx, long dy) {
+    long across = Math.abs(dx);
+    long down = Math.abs(dy);
+    return Math.max(across, down) + (Math.min(across, down) >> 1);
+  }
+
+  private static long half(long a, long b) {
+    return (a + b + 1) >> 1;
+  }
+
+  private static long quarter(long a, long b, long c) {
+    return (a + 2 * b + c + 2) >> 2;
+  }
+}
