@@ -48,7 +48,7 @@ public final class Main {
   private static CommandSpec rootSpec() {
     String version = Main.class.getPackage().getImplementationVersion();
     CommandSpec spec =
-        CommandSpec.create()
+        CommandSpec.wrapWithoutInspection(new BuiltInCatalog())
             .name("edgewalk")
             .version("edgewalk " + (version == null ? "(unpackaged)" : version))
             .addOption(

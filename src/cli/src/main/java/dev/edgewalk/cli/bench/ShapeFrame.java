@@ -114,9 +114,11 @@ public final class ShapeFrame implements Scene {
   }
 
   private void drawStars(Canvas canvas, int tint) {
+    canvas.setAntialias(kind == Kind.SMOOTH_STARS);
     for (int shape = 0; shape < stars.length; shape++) {
       canvas.fillPolygon(stars[shape], FillRule.NON_ZERO, (colors[shape] + tint) & 0xFFFF);
     }
+    canvas.setAntialias(false);
   }
 
   private void scatter(int shape, Stage stage, Random random) {

@@ -19,6 +19,11 @@ public interface Scene extends AutoCloseable {
     return millis + 33;
   }
 
+  /** Headless and with no --frames, how many frames to show, unless it is over sooner. */
+  default long headlessFrames() {
+    return 1;
+  }
+
   /** Whether there is nothing new to show after the frame at {@code millis}; never, for a demo. */
   default boolean isOver(long millis) {
     return false;

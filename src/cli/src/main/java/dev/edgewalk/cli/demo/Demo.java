@@ -1,0 +1,60 @@
+package dev.edgewalk.cli.demo;
+
+import dev.edgewalk.cli.scene.Scene;
+import dev.edgewalk.cli.scene.Stage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The built-in scenes. */
+public enum Demo {
+  SHAPES("Filled shapes turning through a moving clip window, under both fill rules"),
+  CLIPPING("Sutherland-Hodgman beside Weiler-Atherton; drag vertices, step with the wheel"),
+  TORUS("A lit torus and its shadow"),
+  FLIGHT("A flight through a textured scene"),
+  DASHBOARD("A live monitor of this machine");
+
+  private final String description;
+
+  Demo(String description) {
+    this.description = description;
+  }
+
+  /** The names that users type. */
+  public static List<String> names() {
+    return Arrays.stream(values()).map(Demo::title).toList();
+  }
+
+  /** Finds a demo by its name in any letter case. */
+  public static Optional<Demo> named(String name) {
+    for (Demo demo : values()) {
+      if (demo.title().equalsIgnoreCase(name)) {
+        return Optional.of(demo);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The name that users type. */
+  public String title() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Makes the scene. */
+  public Scene create(Stage stage) {
+    String type = "dev.edgewalk.cli.demo." + name().charAt(0) + title().substring(1) + "Demo";
+    try {
+      return Class.forName(type)
+          .asSubclass(Scene.class)
+          .getConstructor(Stage.class)
+          .newInstance(stage);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  String description() {
+    return description;
+  }
+}

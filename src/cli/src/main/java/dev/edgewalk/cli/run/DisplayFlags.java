@@ -1,0 +1,146 @@
+package dev.edgewalk.cli.run;
+
+import dev.edgewalk.board.Display;
+import dev.edgewalk.board.DisplayOptions;
+import dev.edgewalk.board.Target;
+import dev.edgewalk.board.pi.internal.PiSystem;
+import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.cli.scene.Catalog;
+import dev.edgewalk.cli.scene.Scene;
+import dev.edgewalk.cli.scene.Stage;
+import dev.edgewalk.sim.Simulator;
+import dev.edgewalk.sim.SimulatorWindow;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that draws on a display. */
+public final class DisplayFlags {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--board",
+      paramLabel = "NAME|FILE",
+      description =
+          "A built-in board or a profile. Default: EDGEWALK_BOARD, else a simulated display-hat-mini.")
+  private @Nullable String board;
+
+  @Option(
+      names = "--rotation",
+      paramLabel = "0|90|180|270",
+      description = "Clockwise from the board's upright position.")
+  private int rotation;
+
+  @Option(
+      names = "--on",
+      paramLabel = "WHERE",
+      description =
+          "auto, pi, window or headless. Default: auto, the first of the three that is there.")
+  private Target target = Target.AUTO;
+
+  @Option(names = "--frames", paramLabel = "N", description = "Stop after N frames.")
+  private @Nullable Long frames;
+
+  @Option(
+      names = "--png",
+      paramLabel = "FILE",
+      description = "Save the emulated glass after the last frame.")
+  private @Nullable Path png;
+
+  @Option(names = "--record", paramLabel = "FILE", description = "Save the wire trace.")
+  private @Nullable Path record;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "12|16|18",
+      description = "Bits a pixel on the bus, if the controller has them.")
+  private @Nullable Integer depth;
+
+  @Option(
+      names = "--spi-clock",
+      paramLabel = "CLOCK",
+      description = "Replace the board's SPI clock, as in 40MHz.")
+  private @Nullable String spiClock;
+
+  /** Plays a scene until it is over or the user ends it, and gives the exit status. */
+  public int play(Function<Stage, Scene> content) {
+    return play(command.name(), content);
+  }
+
+  /** The same, under a title for the window's list of demos. */
+  public int play(String title, Function<Stage, Scene> content) {
+    try (Display display = open(target)) {
+      Optional<SimulatorWindow> window = Simulator.of(display).flatMap(Simulator::window);
+      if (window.isPresent()) {
+        Catalog catalog = (Catalog) command.root().userObject();
+        new WindowSession(this, catalog, window.get(), display).run(title, content);
+      } else {
+        Playback.run(display, content, frames());
+      }
+    }
+    return ExitCode.OK;
+  }
+
+  /** Opens the display as {@link #play} would, but headless unless a window was asked for. */
+  public Display openWithoutWindow() {
+    boolean named = board != null || !System.getenv().getOrDefault("EDGEWALK_BOARD", "").isBlank();
+    boolean simulated = target == Target.AUTO && !(named && PiSystem.local().isRaspberryPi());
+    return open(simulated ? Target.HEADLESS : target);
+  }
+
+  /** The value of --frames. */
+  public OptionalLong frames() {
+    return frames == null ? OptionalLong.empty() : OptionalLong.of(frames);
+  }
+
+  /** Prints a warning or a notice on standard error. */
+  public void warn(String message) {
+    command.commandLine().getErr().println("edgewalk: " + message);
+  }
+
+  int rotation() {
+    return rotation;
+  }
+
+  /** The options that suit any board and write no file. */
+  DisplayOptions portableOptions() {
+    // The frames are counted here, since a scene may end sooner or outlast a change of board.
+    return DisplayOptions.defaults()
+        .withRotation(rotation)
+        .withFrames(Long.MAX_VALUE)
+        .withNotices(this::warn);
+  }
+
+  private Display open(Target where) {
+    DisplayOptions options;
+    try {
+      options = options().withTarget(where);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+    if (where == Target.HEADLESS || where == Target.PI) {
+      // Otherwise reading a font or a picture would try whatever DISPLAY names.
+      System.setProperty("java.awt.headless", "true");
+    }
+    return board == null ? Display.open(options) : Display.open(board, options);
+  }
+
+  private DisplayOptions options() {
+    if (frames != null && frames < 1) {
+      throw new IllegalArgumentException("--frames must be at least 1, not " + frames);
+    }
+    DisplayOptions options = portableOptions();
+    options = depth == null ? options : options.withDepth(depth);
+    options = spiClock == null ? options : options.withSpiClockHz(Board.parseSpiClock(spiClock));
+    options = png == null ? options : options.withPng(png);
+    return record == null ? options : options.withRecord(record);
+  }
+}

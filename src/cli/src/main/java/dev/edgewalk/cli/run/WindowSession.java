@@ -1,0 +1,126 @@
+package dev.edgewalk.cli.run;
+
+import dev.edgewalk.EdgewalkException;
+import dev.edgewalk.board.Display;
+import dev.edgewalk.board.FrameLoop;
+import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.cli.scene.Catalog;
+import dev.edgewalk.cli.scene.Scene;
+import dev.edgewalk.cli.scene.Stage;
+import dev.edgewalk.sim.SimulatorWindow;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Plays scenes in the simulator's window, where the user may switch demo or board, or drop files. A
+ * scene that is over stays in view. --png and --record end with the first change of board.
+ */
+final class WindowSession implements SimulatorWindow.Listener {
+  private static final Scene NOTHING = (canvas, millis) -> {};
+
+  private final DisplayFlags flags;
+  private final Catalog catalog;
+  private final SimulatorWindow window;
+  private final Board firstBoard;
+  private Display display;
+  private FrameLoop loop;
+  private String title = "";
+  private Function<Stage, Scene> content = stage -> NOTHING;
+  private Scene scene = NOTHING;
+  private long sceneStart;
+
+  WindowSession(DisplayFlags flags, Catalog catalog, SimulatorWindow window, Display display) {
+    this.flags = flags;
+    this.catalog = catalog;
+    this.window = window;
+    this.display = display;
+    firstBoard = display.board();
+    loop = new FrameLoop(display, Playback.FRAMES_PER_SECOND);
+  }
+
+  void run(String firstTitle, Function<Stage, Scene> firstContent) {
+    window.keepOpen();
+    try (window) {
+      try {
+        start(firstTitle, firstContent);
+        window.acceptFiles();
+        long frames = flags.frames().orElse(Long.MAX_VALUE);
+        for (long frame = 0; frame < frames && loop.next(); frame++) {
+          window.poll(flags.rotation(), this);
+          Playback.showFrame(display, scene, window.millis() - sceneStart);
+        }
+      } finally {
+        scene.close();
+        display.close();
+      }
+    }
+  }
+
+  @Override
+  public void demoChosen(String name) {
+    switchTo(name, catalog.demo(name));
+  }
+
+  @Override
+  public void filesDropped(List<Path> files) {
+    switchTo("show", catalog.files(files, flags::warn));
+  }
+
+  @Override
+  public void boardChosen(String name) {
+    Board board = name.equals(firstBoard.name()) ? firstBoard : Board.named(name);
+    display.close();
+    display = Display.open(board, window.connect(board), flags.portableOptions());
+    loop = new FrameLoop(display, Playback.FRAMES_PER_SECOND);
+    // The old scene was made for another screen, so it cannot stay if the new one fails.
+    scene.close();
+    scene = NOTHING;
+    switchTo(title, content);
+  }
+
+  @Override
+  public void press(int x, int y) {
+    scene.press(x, y);
+  }
+
+  @Override
+  public void drag(int x, int y) {
+    scene.drag(x, y);
+  }
+
+  @Override
+  public void release(int x, int y) {
+    scene.release(x, y);
+  }
+
+  @Override
+  public void wheel(int notches) {
+    scene.wheel(notches);
+  }
+
+  private void switchTo(String newTitle, Function<Stage, Scene> newContent) {
+    try {
+      start(newTitle, newContent);
+      window.clearError();
+    } catch (EdgewalkException e) {
+      window.showError(String.valueOf(e.getMessage()));
+      offerChoices();
+    }
+  }
+
+  private void start(String newTitle, Function<Stage, Scene> newContent) {
+    Scene next = newContent.apply(Playback.stageOf(display));
+    scene.close();
+    scene = next;
+    title = newTitle;
+    content = newContent;
+    sceneStart = window.millis();
+    offerChoices();
+  }
+
+  private void offerChoices() {
+    window.offerDemos(catalog.demoNames(), title);
+    window.offerBoards(Board.names(), display.board().name());
+  }
+}
