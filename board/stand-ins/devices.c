@@ -21,6 +21,7 @@
 #include <linux/gpio.h>
 #include <linux/spi/spidev.h>
 #include <pthread.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -47,6 +48,9 @@ enum { CHIPS = 3, HEADER_CHIP = 1 };
 static struct { uint32_t mode, hertz; int bits, ioctls, writes; } spi = {SPI_MODE_3, 125000000, 8, 0, 0};
 static int bufsiz, dc_pin, reset_pin, failing_write, short_write;
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+
+/* A build started in the background ignores Ctrl-C, and so would the program under test. */
+__attribute__((constructor)) static void hear_ctrl_c(void) { signal(SIGINT, SIG_DFL); }
 
 static int fail(int error) {
   errno = error;
@@ -136,6 +140,7 @@ static int spi_ioctl(unsigned request, void *argument) {
 
 static int open_as(enum kind kind, int number, const char *name) {
   char path[PATH_MAX];
+  mkdir(in_folder("dev", path), 0700);
   int fd = REAL(open)(in_folder(name, path), O_RDWR | O_CREAT | O_CLOEXEC, 0600);
   if (fd >= MAX_FD) abort();
   if (fd >= 0) files[fd].kind = kind, files[fd].number = number;
@@ -156,7 +161,7 @@ static int claim(unsigned pin, unsigned flags, int level, const char *consumer, 
   /* An input with no pull-up floats, and here it then reads as pressed. */
   pins[pin].level = pins[pin].output ? level : !!(flags & GPIOHANDLE_REQUEST_BIAS_PULL_UP);
   snprintf(pins[pin].consumer, sizeof pins[pin].consumer, "%s", consumer);
-  *fd = open_as(LINE, pin, "line");
+  *fd = open_as(LINE, pin, "dev/line");
   note("# open pin %u %s %d", pin, pins[pin].output ? "output" : "input", pins[pin].level);
   return 0;
 }
@@ -212,7 +217,7 @@ static int open_spi(const char *path) {
   short_write = setting("short-write");
   spi.ioctls = spi.writes = 0;
   note("# open spidev0.%d", select);
-  return open_as(SPI, select, "spidev");
+  return open_as(SPI, select, "dev/spidev");
 }
 
 static int starts(const char *path, const char *prefix) { return !strncmp(path, prefix, strlen(prefix)); }
@@ -236,7 +241,7 @@ static int open_any(const char *path, int flags, mode_t mode) {
     fd = open_spi(path);
   } else {
     note("# open %s", path + 5);
-    fd = open_as(CHIP, atoi(path + 13), path + 5);
+    fd = open_as(CHIP, atoi(path + 13), path + 1);
   }
   pthread_mutex_unlock(&lock);
   return fd;

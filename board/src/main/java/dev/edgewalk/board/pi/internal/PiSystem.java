@@ -67,7 +67,7 @@ public record PiSystem(Path root) {
   /** A small file's text with the device tree's NUL bytes as spaces, or nothing if unreadable. */
   public String text(String file) {
     try (InputStream in = new FileInputStream(path(file).toFile())) {
-      return new String(in.readNBytes(MAX_FILE_BYTES), UTF_8).replace('\0', ' ').strip();
+      return new String(in.readNBytes(MAX_FILE_BYTES), UTF_8).replace('\0', ' ').stripTrailing();
     } catch (IOException e) {
       return "";
     }
