@@ -8,7 +8,6 @@ import dev.edgewalk.geom.Outline;
 import dev.edgewalk.geom.Polygon;
 import dev.edgewalk.geom.Stroke;
 import dev.edgewalk.internal.blit.ImagePainter;
-import dev.edgewalk.internal.blit.Placement;
 import dev.edgewalk.internal.blit.TextPainter;
 import dev.edgewalk.internal.math.Affine;
 import dev.edgewalk.internal.scan.CanvasAccess;
@@ -47,7 +46,6 @@ public final class Canvas {
   private final StateStack state;
   private final Shapes shapes;
   private final GradientShader shader = new GradientShader();
-  private final Placement placement = new Placement();
   private final ImagePainter images;
   private final TextPainter texts;
 
@@ -58,8 +56,8 @@ public final class Canvas {
     transform = surface.transform();
     state = new StateStack(target, surface);
     shapes = new Shapes(target, surface, state);
-    images = new ImagePainter(surface, target.width(), placement);
-    texts = new TextPainter(surface, images, placement);
+    images = new ImagePainter(surface, target.width());
+    texts = new TextPainter(surface, images, target.width(), target.height());
   }
 
   /** The framebuffer that this canvas draws on. */
@@ -377,14 +375,12 @@ public final class Canvas {
   /** Draws text with each line's left end, middle or right end at x, and the first's top at y. */
   public void drawText(CharSequence text, int x, int y, Align align, int color) {
     surface.setColor(color);
-    place();
     texts.draw(text, font(), x, y, align, state.antialias);
   }
 
   /** Draws text wrapped and aligned in a box that is {@code width} wide, and returns its height. */
   public int drawTextWrapped(CharSequence text, int x, int y, int width, Align align, int color) {
     surface.setColor(color);
-    place();
     return texts.drawWrapped(text, font(), x, y, width, align, state.antialias);
   }
 
@@ -407,7 +403,6 @@ public final class Canvas {
 
   /** Stretches a picture over a rectangle: by the nearest pixel, or smoothly if anti-aliased. */
   public void drawImage(Image image, int x, int y, int width, int height) {
-    place();
     images.draw(image, x, y, width, height, state.antialias);
   }
 
@@ -432,16 +427,6 @@ public final class Canvas {
 
   void saveGroup() {
     state.saveGroup();
-  }
-
-  private void place() {
-    placement.set(
-        transform.xx(),
-        transform.yx(),
-        transform.xy(),
-        transform.yy(),
-        transform.tx(),
-        transform.ty());
   }
 
   private Shapes in(int color) {

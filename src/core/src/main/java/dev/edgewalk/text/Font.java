@@ -176,7 +176,7 @@ public final class Font {
       cachedBytes += 4 * PAGE_SIZE;
     }
     page[codePoint & (PAGE_SIZE - 1)] = glyph;
-    cachedBytes += glyph == missing ? 0 : glyph.coverage().length;
+    cachedBytes += glyph == missing ? 0 : glyph.bytes();
     return glyph;
   }
 

@@ -1,26 +1,46 @@
 package dev.edgewalk.text;
 
+import dev.edgewalk.geom.FillRule;
+import dev.edgewalk.geom.Outline;
+import dev.edgewalk.internal.math.Affine;
+import dev.edgewalk.internal.scan.ClipRect;
+import dev.edgewalk.internal.scan.MaskWriter;
+import dev.edgewalk.internal.shape.Tracer;
 import dev.edgewalk.math.Fixed;
+import org.jspecify.annotations.Nullable;
 
 /** One character's picture, placed relative to the pen, which moves along the baseline. */
 public final class Glyph {
   /** The largest width or height. */
   public static final int MAX_SIZE = 4096;
 
+  // Small text is spaced evenly only if it can start at quarters of a pixel.
+  private static final int PHASES = 4;
+  private static final int MAX_PHASED_SIZE = 48;
+
   private final int advanceFx;
   private final int left;
   private final int top;
   private final int width;
   private final int height;
-  private final byte[] coverage;
+  private final byte[][] phases;
+  private final @Nullable Outline outline;
 
-  private Glyph(int advanceFx, int left, int top, int width, int height, byte[] coverage) {
+  private Glyph(
+      int advanceFx,
+      int left,
+      int top,
+      int width,
+      int height,
+      byte[][] phases,
+      @Nullable Outline outline) {
     this.advanceFx = advanceFx;
     this.left = left;
     this.top = top;
     this.width = width;
     this.height = height;
-    this.coverage = coverage;
+    this.phases = phases;
+    this.outline = outline;
   }
 
   /**
@@ -44,7 +64,37 @@ public final class Glyph {
       throw new IllegalArgumentException(
           coverage.length + " values do not fill " + width + "x" + height + " pixels");
     }
-    return new Glyph(Fixed.of(advance), left, top, width, height, coverage);
+    return new Glyph(Fixed.of(advance), left, top, width, height, new byte[][] {coverage}, null);
+  }
+
+  /**
+   * Makes an anti-aliased glyph by filling an outline under the non-zero rule.
+   *
+   * @param outline relative to the pen; it is kept, not copied, for text that is scaled or turned
+   * @param advance how far the pen moves on, in 16.16
+   * @throws IllegalArgumentException if the advance is negative or a size is beyond {@link
+   *     #MAX_SIZE}
+   */
+  public static Glyph ofOutlineFx(Outline outline, int advance) {
+    checkRange("advance", Fixed.floor(advance), 0);
+    if (outline.pointCount() == 0) {
+      return new Glyph(advance, 0, 0, 0, 0, new byte[1][0], null);
+    }
+    int left = Integer.MAX_VALUE;
+    int top = Integer.MAX_VALUE;
+    int right = Integer.MIN_VALUE;
+    int bottom = Integer.MIN_VALUE;
+    for (int i = 0; i < outline.pointCount(); i++) {
+      left = Math.min(left, Fixed.floor(outline.xFx(i)));
+      top = Math.min(top, Fixed.floor(outline.yFx(i)));
+      right = Math.max(right, Fixed.ceil(outline.xFx(i)));
+      bottom = Math.max(bottom, Fixed.ceil(outline.yFx(i)));
+    }
+    int width = right - left + 1;
+    int height = Math.max(1, bottom - top);
+    checkRange("size", Math.max(width, height), 0);
+    byte[][] phases = fill(outline, left, top, width, height);
+    return new Glyph(advance, left, top, width, height, phases, outline);
   }
 
   /** How far the pen moves on, in 16.16 pixels. */
@@ -72,9 +122,45 @@ public final class Glyph {
     return height;
   }
 
-  /** The unsigned coverage of each pixel, row by row. It is shared, so leave it unchanged. */
-  public byte[] coverage() {
-    return coverage;
+  /** The number of evenly spaced positions within a pixel that the glyph has a picture for. */
+  public int phaseCount() {
+    return phases.length;
+  }
+
+  /**
+   * The unsigned coverage of each pixel, row by row, with the pen {@code phase / phaseCount()} of a
+   * pixel to the right. It is shared, so leave it unchanged.
+   */
+  public byte[] coverage(int phase) {
+    return phases[phase];
+  }
+
+  /** The outline, or null for a bitmap. It is shared, so leave it unchanged. */
+  public @Nullable Outline outline() {
+    return outline;
+  }
+
+  /** Roughly how much memory the glyph holds. */
+  int bytes() {
+    return phases.length * width * height + (outline == null ? 0 : 16 * outline.pointCount());
+  }
+
+  private static byte[][] fill(Outline outline, int left, int top, int width, int height) {
+    int count = Math.max(width, height) <= MAX_PHASED_SIZE ? PHASES : 1;
+    byte[][] phases = new byte[count][width * height];
+    Affine shift = new Affine();
+    Tracer tracer = new Tracer(width, height, shift);
+    MaskWriter writer = new MaskWriter();
+    for (int phase = 0; phase < count; phase++) {
+      long x = phase * Fixed.ONE / PHASES - ((long) left << Fixed.SHIFT);
+      shift.reset();
+      shift.concatenate(Fixed.ONE, 0, 0, Fixed.ONE, x, -((long) top << Fixed.SHIFT));
+      writer.target(phases[phase], 0, width);
+      tracer.beginFill(new ClipRect(width, height), true);
+      tracer.outline(outline);
+      tracer.finish(FillRule.NON_ZERO, writer);
+    }
+    return phases;
   }
 
   Glyph magnified(int factor) {
@@ -82,7 +168,7 @@ public final class Glyph {
     int stride = width * factor;
     byte[] large = new byte[stride * height * factor];
     for (int i = 0; i < large.length; i++) {
-      large[i] = coverage[i / stride / factor * width + i % stride / factor];
+      large[i] = phases[0][i / stride / factor * width + i % stride / factor];
     }
     int advance = Fixed.round(advanceFx) * factor;
     return ofBitmap(left * factor, top * factor, stride, height * factor, advance, large);

@@ -1,5 +1,6 @@
 package dev.edgewalk.internal.blit;
 
+import dev.edgewalk.internal.math.Affine;
 import dev.edgewalk.internal.math.Wide;
 import dev.edgewalk.internal.scan.ClipRect;
 import dev.edgewalk.internal.scan.Surface;
@@ -13,18 +14,18 @@ import dev.edgewalk.raster.Image;
 public final class ImagePainter {
   private final Surface surface;
   private final ClipRect clip;
-  private final Placement placement;
+  private final Affine transform;
   private final Texels texels = new Texels();
   private final WarpAxis across = new WarpAxis();
   private final WarpAxis down = new WarpAxis();
   private final short[] colorRow;
   private final byte[] alphaRow;
 
-  /** Paints on a surface that is {@code columns} wide, under a transform that stays live. */
-  public ImagePainter(Surface surface, int columns, Placement placement) {
+  /** Paints on a surface that is {@code columns} wide, under its transform. */
+  public ImagePainter(Surface surface, int columns) {
     this.surface = surface;
     this.clip = surface.clip();
-    this.placement = placement;
+    this.transform = surface.transform();
     colorRow = new short[columns];
     alphaRow = new byte[columns];
   }
@@ -32,8 +33,8 @@ public final class ImagePainter {
   /** Stretches a picture over a rectangle; if smooth, with interpolation and soft edges. */
   public void draw(Image image, int x, int y, int width, int height, boolean smooth) {
     texels.set(image.width(), image.height(), image.pixels(), image.alphas());
-    if (placement.isWholeShift() && width == image.width() && height == image.height()) {
-      copy(x + (placement.tx >> Fixed.SHIFT), y + (placement.ty >> Fixed.SHIFT));
+    if (transform.isWholeShift() && width == image.width() && height == image.height()) {
+      copy(x + (transform.tx() >> Fixed.SHIFT), y + (transform.ty() >> Fixed.SHIFT));
     } else if (width > 0 && height > 0) {
       warp(x, y, width, height, smooth);
     }
@@ -71,42 +72,43 @@ public final class ImagePainter {
   }
 
   private void warp(long x, long y, int width, int height, boolean smooth) {
-    boolean softEdges = smooth && !placement.isWholeShift();
-    if (!invert(softEdges)) {
+    if (isFlattened()) {
       return;
     }
-    across.setExtent(x, width, texels.width);
-    down.setExtent(y, height, texels.height);
-    long byLeft = placement.yx * WarpAxis.withinReach(x);
-    long byRight = placement.yx * WarpAxis.withinReach(x + width);
-    long byTop = placement.yy * WarpAxis.withinReach(y);
-    long byBottom = placement.yy * WarpAxis.withinReach(y + height);
-    long highest = Math.min(byLeft, byRight) + Math.min(byTop, byBottom) + placement.ty;
-    long lowest = Math.max(byLeft, byRight) + Math.max(byTop, byBottom) + placement.ty;
+    // Measuring from a whole position near the screen's corner keeps all figures small.
+    long anchorX = transform.unmapX(0, 0) >> Fixed.SHIFT;
+    long anchorY = transform.unmapY(0, 0) >> Fixed.SHIFT;
+    long tx = transform.mapX(anchorX << Fixed.SHIFT, anchorY << Fixed.SHIFT);
+    long ty = transform.mapY(anchorX << Fixed.SHIFT, anchorY << Fixed.SHIFT);
+    if (Math.max(Math.abs(tx), Math.abs(ty)) > 1L << 32) {
+      return;
+    }
+    boolean softEdges = smooth && !transform.isWholeShift();
+    across.setInverse(inverse(transform.yy()), inverse(-transform.xy()), tx, ty, softEdges);
+    down.setInverse(inverse(-transform.yx()), inverse(transform.xx()), tx, ty, softEdges);
+    across.setExtent(x - anchorX, width, texels.width);
+    down.setExtent(y - anchorY, height, texels.height);
+    long highest = ty + across.least(transform.yx()) + down.least(transform.yy());
+    long lowest = ty - across.least(-transform.yx()) - down.least(-transform.yy());
     int end = clip.clampY((lowest >> Fixed.SHIFT) + 2);
     for (int row = clip.clampY((highest >> Fixed.SHIFT) - 1); row < end; row++) {
       warpRow(row, smooth, softEdges);
     }
   }
 
-  /** False if the transform squeezes an axis to under 1/4096, where no picture is left to see. */
-  private boolean invert(boolean softEdges) {
-    Placement m = placement;
-    long determinant = (long) m.xx * m.yy - (long) m.xy * m.yx;
-    long size = Math.abs(determinant);
+  /** Whether the transform squeezes an axis to under 1/4096, where no picture is left to see. */
+  private boolean isFlattened() {
     long largest =
         Math.max(
-            Math.max(Math.abs((long) m.xx), Math.abs((long) m.yy)),
-            Math.max(Math.abs((long) m.xy), Math.abs((long) m.yx)));
-    if (size == 0 || size < 16 * largest) {
-      return false;
-    }
-    long one = Long.signum(determinant) * (1L << 48);
-    across.setInverse(
-        Wide.mulDiv(m.yy, one, size), Wide.mulDiv(m.xy, -one, size), m.tx, m.ty, softEdges);
-    down.setInverse(
-        Wide.mulDiv(m.yx, -one, size), Wide.mulDiv(m.xx, one, size), m.tx, m.ty, softEdges);
-    return true;
+            Math.max(Math.abs(transform.xx()), Math.abs(transform.yy())),
+            Math.max(Math.abs(transform.xy()), Math.abs(transform.yx())));
+    return Math.abs(transform.determinant()) < Math.max(1, 16 * largest);
+  }
+
+  /** A factor of the transform over its determinant, with 32 fraction bits. */
+  private long inverse(int factor) {
+    long determinant = transform.determinant();
+    return Wide.mulDiv(factor, Long.signum(determinant) * (1L << 48), Math.abs(determinant));
   }
 
   private void warpRow(int y, boolean smooth, boolean softEdges) {

@@ -1,26 +1,35 @@
 package dev.edgewalk.internal.blit;
 
-import dev.edgewalk.internal.scan.ClipRect;
+import dev.edgewalk.geom.FillRule;
+import dev.edgewalk.geom.Outline;
+import dev.edgewalk.internal.math.Affine;
 import dev.edgewalk.internal.scan.Surface;
+import dev.edgewalk.internal.shape.Tracer;
 import dev.edgewalk.math.Fixed;
 import dev.edgewalk.text.Align;
 import dev.edgewalk.text.Font;
 import dev.edgewalk.text.Glyph;
 import dev.edgewalk.text.LineBreaker;
 import dev.edgewalk.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out text and paints it in the surface's colour. A y is the top of the first line. */
 public final class TextPainter {
-  private final ClipRect clip;
-  private final Placement placement;
+  private final Surface surface;
   private final ImagePainter images;
+  private final int columns;
+  private final int rows;
   private final StringBuilder digits = new StringBuilder(32);
+  private final Affine glyphTransform = new Affine();
+  // Made on first use, since few programs scale or turn their text.
+  private @Nullable Tracer tracer;
 
-  /** Paints on a surface through its image painter, under that painter's transform. */
-  public TextPainter(Surface surface, ImagePainter images, Placement placement) {
-    this.clip = surface.clip();
+  /** Paints on a surface of this size, under its transform, with its image painter. */
+  public TextPainter(Surface surface, ImagePainter images, int columns, int rows) {
+    this.surface = surface;
     this.images = images;
-    this.placement = placement;
+    this.columns = columns;
+    this.rows = rows;
   }
 
   /** A whole number as text, valid until the next number is asked for. */
@@ -62,11 +71,11 @@ public final class TextPainter {
   private void line(
       CharSequence text, int start, int end, Font font, long x, long baseline, boolean smooth) {
     long pen = 0;
-    for (int i = start; i < end && !clip.isEmpty(); ) {
+    for (int i = start; i < end; ) {
       int codePoint = Character.codePointAt(text, i);
       i += Character.charCount(codePoint);
       Glyph glyph = font.glyph(codePoint);
-      if (glyph.coverage().length > 0) {
+      if (glyph.width() > 0 && glyph.height() > 0) {
         paint(glyph, (x << Fixed.SHIFT) + pen, baseline, smooth);
       }
       pen = font.penAfterFx(pen, codePoint);
@@ -74,15 +83,33 @@ public final class TextPainter {
   }
 
   private void paint(Glyph glyph, long penFx, long baseline, boolean smooth) {
-    if (placement.isShift()) {
-      long x = round(penFx + placement.tx) + glyph.left();
-      long y = baseline + round(placement.ty) + glyph.top();
-      images.stamp(glyph.coverage(), x, y, glyph.width(), glyph.height());
+    Affine transform = surface.transform();
+    Outline outline = glyph.outline();
+    if (transform.isShift()) {
+      int phases = glyph.phaseCount();
+      long nudged = penFx + transform.tx() + Fixed.HALF / phases;
+      int phase = (int) (nudged & (Fixed.ONE - 1)) * phases >> Fixed.SHIFT;
+      long x = (nudged >> Fixed.SHIFT) + glyph.left();
+      long y = baseline + round(transform.ty()) + glyph.top();
+      images.stamp(glyph.coverage(phase), x, y, glyph.width(), glyph.height());
+    } else if (outline != null) {
+      fill(outline, penFx, baseline << Fixed.SHIFT);
     } else {
       long x = round(penFx) + glyph.left();
       long y = baseline + glyph.top();
-      images.warpMask(glyph.coverage(), x, y, glyph.width(), glyph.height(), smooth);
+      images.warpMask(glyph.coverage(0), x, y, glyph.width(), glyph.height(), smooth);
     }
+  }
+
+  private void fill(Outline outline, long x, long y) {
+    if (tracer == null) {
+      tracer = new Tracer(columns, rows, glyphTransform);
+    }
+    glyphTransform.set(surface.transform());
+    glyphTransform.concatenate(Fixed.ONE, 0, 0, Fixed.ONE, x, y);
+    tracer.beginFill(surface.clip(), true);
+    tracer.outline(outline);
+    tracer.finish(FillRule.NON_ZERO, surface);
   }
 
   private static long round(long valueFx) {

@@ -48,7 +48,12 @@ final class WarpAxis {
     texelStep = Wide.mulDiv(perX, texels, length);
   }
 
-  static long withinReach(long position) {
+  /** The least product of a 16.16 factor and a position in the picture. */
+  long least(int factor) {
+    return Math.min(factor * (low >> 32), factor * (high >> 32));
+  }
+
+  private static long withinReach(long position) {
     return Math.max(-REACH, Math.min(REACH, position));
   }
 

@@ -1,0 +1,94 @@
+package dev.edgewalk.formats.font;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.edgewalk.EdgewalkException;
+import dev.edgewalk.FileException;
+import dev.edgewalk.internal.io.TextLines;
+import dev.edgewalk.internal.io.UserFiles;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+
+/** Reads BDF (also gzipped), TrueType and OpenType fonts, whatever their names end in. */
+public final class FontReader {
+  /** The largest font file, in bytes. */
+  public static final int MAX_BYTES = 64 << 20;
+
+  private static final List<String> OUTLINE_TAGS = List.of("\0\1\0\0", "OTTO", "true", "ttcf");
+  private static final int DIRECTORY_HEADER = 12;
+  private static final int DIRECTORY_ENTRY = 16;
+
+  private FontReader() {}
+
+  /**
+   * Reads a font file; of a collection, the first font.
+   *
+   * @throws FileException if it is missing, of another kind, cut short, damaged or too large
+   * @throws EdgewalkException for outlines, if this Java runtime has no font support
+   */
+  public static Typeface read(Path file, Consumer<String> warnings) {
+    return read(UserFiles.readAll(file, MAX_BYTES), file.toString(), warnings);
+  }
+
+  /** Does the same for a file's content, such as a resource, called {@code name} in messages. */
+  public static Typeface read(byte[] content, String name, Consumer<String> warnings) {
+    String tag = new String(content, 0, Math.min(4, content.length), ISO_8859_1);
+    if (OUTLINE_TAGS.contains(tag)) {
+      checkTables(ByteBuffer.wrap(content), tag.equals("ttcf"), name);
+      return OutlineTypeface.read(content, name);
+    }
+    if (tag.startsWith("wOF") || tag.equals("\1fcp")) {
+      String cure =
+          tag.startsWith("wOF")
+              ? "a web font; use its TTF or OTF"
+              : "a PCF font; run pcf2bdf on it";
+      throw new FileException(name, "cannot be read: it is " + cure);
+    }
+    InputStream in = new ByteArrayInputStream(content);
+    try (TextLines lines =
+        new TextLines(tag.startsWith("\037\213") ? new GZIPInputStream(in) : in, name, MAX_BYTES)) {
+      return new BdfParser(lines, warnings).parse();
+    } catch (IOException e) {
+      throw UserFiles.cannotRead(name, e);
+    }
+  }
+
+  /**
+   * The system's sans-serif font together with its fallbacks for other scripts.
+   *
+   * @throws EdgewalkException if this Java runtime has no font support
+   */
+  public static Typeface installed() {
+    return OutlineTypeface.installed();
+  }
+
+  static void checkSize(int size) {
+    if (size < 1 || size > Typeface.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "size must be from 1 to " + Typeface.MAX_SIZE + ", not " + size);
+    }
+  }
+
+  /** The JDK would take a font with its end missing, and draw blanks. */
+  private static void checkTables(ByteBuffer file, boolean collection, String name) {
+    long start = collection && file.limit() >= 16 ? Integer.toUnsignedLong(file.getInt(12)) : 0;
+    boolean whole = start + DIRECTORY_HEADER <= file.limit();
+    for (int i = 0; whole && i < file.getChar((int) start + 4); i++) {
+      int entry = (int) start + DIRECTORY_HEADER + i * DIRECTORY_ENTRY;
+      whole =
+          entry + DIRECTORY_ENTRY <= file.limit()
+              && Integer.toUnsignedLong(file.getInt(entry + 8))
+                      + Integer.toUnsignedLong(file.getInt(entry + 12))
+                  <= file.limit();
+    }
+    if (!whole) {
+      throw new FileException(name, "is cut short; copy or download it again");
+    }
+  }
+}

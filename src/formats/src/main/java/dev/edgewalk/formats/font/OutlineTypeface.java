@@ -1,0 +1,99 @@
+package dev.edgewalk.formats.font;
+
+import dev.edgewalk.EdgewalkException;
+import dev.edgewalk.FileException;
+import dev.edgewalk.text.Font;
+import dev.edgewalk.text.Glyph;
+import java.awt.AWTError;
+import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.font.LineMetrics;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A scalable font. The JDK reads its outlines, and the core fills them. */
+final class OutlineTypeface implements Typeface {
+  // So large that the font's own hints move nothing that matters.
+  private static final float EM = 2048;
+
+  private final java.awt.Font font;
+  private final FontRenderContext context = new FontRenderContext(null, true, true);
+  private final double ascent;
+  private final double descent;
+  private final double xHeight;
+  private final double capHeight;
+
+  private OutlineTypeface(java.awt.Font anySize) {
+    font = anySize.deriveFont(EM);
+    LineMetrics metrics = font.getLineMetrics("x", context);
+    ascent = Math.max(EM / 2, Math.min(2 * EM, metrics.getAscent() + metrics.getLeading() / 2));
+    descent = Math.max(0, Math.min(EM, metrics.getDescent() + metrics.getLeading() / 2));
+    xHeight = heightOf('x');
+    capHeight = heightOf('H');
+  }
+
+  static Typeface read(byte[] content, String name) {
+    try {
+      return new OutlineTypeface(
+          java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, new ByteArrayInputStream(content)));
+    } catch (FontFormatException e) {
+      throw new FileException(name, "is a damaged font; copy or download it again", e);
+    } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError e) {
+      throw noFontSupport(e);
+    }
+  }
+
+  static Typeface installed() {
+    try {
+      return new OutlineTypeface(
+          new java.awt.Font(java.awt.Font.SANS_SERIF, java.awt.Font.PLAIN, 1));
+    } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+      throw noFontSupport(e);
+    }
+  }
+
+  @Override
+  public Font font(int size) {
+    FontReader.checkSize(size);
+    GlyphScaler scaler = new GlyphScaler(size / EM, xHeight, capHeight);
+    return Font.of(
+        (int) Math.max(1, Math.round(ascent * size / EM)),
+        (int) Math.round(descent * size / EM),
+        codePoint -> glyph(codePoint, scaler));
+  }
+
+  @Override
+  public int nativeSize() {
+    return 0;
+  }
+
+  private @Nullable Glyph glyph(int codePoint, GlyphScaler scaler) {
+    if (!font.canDisplay(codePoint)) {
+      return null;
+    }
+    GlyphVector shape = shapeOf(codePoint);
+    try {
+      return scaler.scale(shape.getGlyphOutline(0), shape.getGlyphMetrics(0).getAdvanceX());
+    } catch (IllegalArgumentException tooLarge) {
+      // Only a damaged glyph is many ems across. It shows as the missing-glyph box.
+      return null;
+    }
+  }
+
+  private GlyphVector shapeOf(int codePoint) {
+    return font.createGlyphVector(context, Character.toChars(codePoint));
+  }
+
+  private double heightOf(char letter) {
+    return font.canDisplay(letter) ? -shapeOf(letter).getGlyphOutline(0).getBounds2D().getY() : 0;
+  }
+
+  private static EdgewalkException noFontSupport(Throwable cause) {
+    return new EdgewalkException(
+        "this Java cannot read scalable fonts; it needs a writable temporary folder and:"
+            + " sudo apt install fontconfig libfreetype6 libharfbuzz0b",
+        cause);
+  }
+}
