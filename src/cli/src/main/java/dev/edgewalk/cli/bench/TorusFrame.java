@@ -1,0 +1,48 @@
+package dev.edgewalk.cli.bench;
+
+import dev.edgewalk.cli.scene.Scene;
+import dev.edgewalk.cli.scene.Stage;
+import dev.edgewalk.draw.Canvas;
+import dev.edgewalk.math.Fixed;
+import dev.edgewalk.raster.Rgb565;
+import dev.edgewalk.render3d.Camera;
+import dev.edgewalk.render3d.Matrix;
+import dev.edgewalk.render3d.Mesh;
+import dev.edgewalk.render3d.Renderer;
+import dev.edgewalk.render3d.Solids;
+
+/**
+ * The 3D benchmark frame: clear, transform, light, cull and draw with Gouraud shading and depth a
+ * torus of 4,096 triangles, which covers about 33,500 pixels at 320x240. It turns with time.
+ */
+public final class TorusFrame implements Scene {
+  private static final int TILT = Fixed.of(50);
+  private static final int DISTANCE = Fixed.div(290, 100);
+
+  private final Stage stage;
+  private final Renderer renderer = new Renderer();
+  private final Camera camera = new Camera();
+  private final Matrix model = new Matrix();
+  private final Mesh torus = new Mesh();
+
+  /** Makes the torus. */
+  public TorusFrame(Stage stage) {
+    this.stage = stage;
+    torus.setColor(Rgb565.of(255, 160, 64));
+    Solids.addTorusFx(Fixed.ONE, Fixed.div(2, 5), 64, 32, torus);
+    camera.setPerspective(Fixed.of(60), Fixed.HALF, Fixed.of(10));
+    camera.orbitFx(0, Fixed.div(-25, 100), 0, DISTANCE, 0, TILT);
+  }
+
+  @Override
+  public void draw(Canvas canvas, long millis) {
+    canvas.clear(Rgb565.BLACK);
+    renderer.begin(canvas, camera, 0, 0, stage.width(), stage.height());
+    renderer.draw(torus, model.setIdentity().rotateY((int) (millis % 7200) * (Fixed.ONE / 20)));
+  }
+
+  @Override
+  public int primitives() {
+    return torus.triangleCount();
+  }
+}

@@ -1,0 +1,152 @@
+package dev.edgewalk.render3d;
+
+import dev.edgewalk.math.Fixed;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * An affine transform of 3D space: three rows of four entries, the last of them the translation.
+ *
+ * <p>Each operation changes this matrix and returns it. As in OpenGL the one written last acts on a
+ * vertex first: {@code translateFx(...).rotateY(...)} turns a mesh, then moves it. All values are
+ * 16.16, and angles are counterclockwise seen from the tip of the axis.
+ */
+public final class Matrix {
+  static final int COLUMNS = 4;
+
+  /** Row by row, in {@link Q32}. */
+  final long[] entries = new long[3 * COLUMNS];
+
+  /** Makes the identity. */
+  public Matrix() {
+    setIdentity();
+  }
+
+  /** Becomes the transform that changes nothing. */
+  public Matrix setIdentity() {
+    Arrays.fill(entries, 0);
+    entries[0] = Q32.ONE;
+    entries[COLUMNS + 1] = Q32.ONE;
+    entries[2 * COLUMNS + 2] = Q32.ONE;
+    return this;
+  }
+
+  /** Becomes a copy of another. */
+  public Matrix set(Matrix source) {
+    System.arraycopy(source.entries, 0, entries, 0, entries.length);
+    return this;
+  }
+
+  /** Sets the entry in row 0 to 2 and column 0 to 3. */
+  public Matrix setFx(int row, int column, int value) {
+    entries[index(row, column)] = Q32.fromFx(value);
+    return this;
+  }
+
+  /** The entry in row 0 to 2 and column 0 to 3, rounded to 16.16. */
+  public int getFx(int row, int column) {
+    return Q32.toFx(entries[index(row, column)]);
+  }
+
+  /** Moves by a vector. */
+  public Matrix translateFx(int x, int y, int z) {
+    for (int row = 0; row < entries.length; row += COLUMNS) {
+      entries[row + 3] = apply(entries, row, Q32.fromFx(x), Q32.fromFx(y), Q32.fromFx(z), Q32.ONE);
+    }
+    return this;
+  }
+
+  /** Scales evenly about the origin. */
+  public Matrix scaleFx(int factor) {
+    return scaleFx(factor, factor, factor);
+  }
+
+  /** Scales along each axis. A negative factor mirrors, and fronts stay fronts. */
+  public Matrix scaleFx(int x, int y, int z) {
+    for (int row = 0; row < entries.length; row += COLUMNS) {
+      entries[row] = Q32.mul(entries[row], Q32.fromFx(x));
+      entries[row + 1] = Q32.mul(entries[row + 1], Q32.fromFx(y));
+      entries[row + 2] = Q32.mul(entries[row + 2], Q32.fromFx(z));
+    }
+    return this;
+  }
+
+  /** Turns about the x axis, y toward z. */
+  public Matrix rotateX(int degrees) {
+    return rotate(1, 2, degrees);
+  }
+
+  /** Turns about the y axis, z toward x. */
+  public Matrix rotateY(int degrees) {
+    return rotate(2, 0, degrees);
+  }
+
+  /** Turns about the z axis, x toward y. */
+  public Matrix rotateZ(int degrees) {
+    return rotate(0, 1, degrees);
+  }
+
+  /**
+   * Becomes {@code this * first}, which applies {@code first} and then what this was.
+   *
+   * @throws IllegalArgumentException if {@code first} is this matrix
+   */
+  public Matrix multiply(Matrix first) {
+    if (first == this) {
+      throw new IllegalArgumentException("a matrix cannot be multiplied by itself; use a copy");
+    }
+    first.multiplyRows(entries, entries);
+    return this;
+  }
+
+  /** Transforms a point into three ints from {@code offset} on, rounded and saturated. */
+  public void transformFx(int x, int y, int z, int[] result, int offset) {
+    for (int row = 0; row < 3; row++) {
+      result[offset + row] =
+          Q32.toFx(
+              apply(entries, row * COLUMNS, Q32.fromFx(x), Q32.fromFx(y), Q32.fromFx(z), Q32.ONE));
+    }
+  }
+
+  /** Multiplies any number of rows by this matrix from the right; the arrays may be one. */
+  void multiplyRows(long[] rows, long[] result) {
+    for (int row = 0; row < rows.length; row += COLUMNS) {
+      long x = timesColumn(rows, row, 0, 0);
+      long y = timesColumn(rows, row, 1, 0);
+      long z = timesColumn(rows, row, 2, 0);
+      result[row + 3] = timesColumn(rows, row, 3, Q32.ONE);
+      result[row] = x;
+      result[row + 1] = y;
+      result[row + 2] = z;
+    }
+  }
+
+  /** The dot product of the row that starts at {@code at} with a vector, all in {@link Q32}. */
+  static long apply(long[] rows, int at, long x, long y, long z, long w) {
+    return Q32.mul(rows[at], x)
+        + Q32.mul(rows[at + 1], y)
+        + Q32.mul(rows[at + 2], z)
+        + Q32.mul(rows[at + 3], w);
+  }
+
+  private long timesColumn(long[] rows, int at, int column, long last) {
+    return apply(
+        rows, at, entries[column], entries[COLUMNS + column], entries[2 * COLUMNS + column], last);
+  }
+
+  private Matrix rotate(int from, int toward, int degrees) {
+    long cos = Q32.fromFx(Fixed.cos(degrees));
+    long sin = Q32.fromFx(Fixed.sin(degrees));
+    for (int row = 0; row < entries.length; row += COLUMNS) {
+      long a = entries[row + from];
+      long b = entries[row + toward];
+      entries[row + from] = Q32.mul(a, cos) + Q32.mul(b, sin);
+      entries[row + toward] = Q32.mul(b, cos) - Q32.mul(a, sin);
+    }
+    return this;
+  }
+
+  private static int index(int row, int column) {
+    return Objects.checkIndex(row, 3) * COLUMNS + Objects.checkIndex(column, COLUMNS);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.edgewalk.render3d;
+
+import org.jspecify.annotations.Nullable;
+
+/** Hands each primitive to the fastest painter that draws it right. */
+final class Painter implements PrimitiveSink {
+  final Target target;
+  final ShadowPainter shadows;
+  private final Fog fog;
+  private final LinearPainter linear;
+  private final PerspectivePainter general;
+  private final StrokePainter strokes;
+  private @Nullable Texture texture;
+  private boolean simple;
+
+  Painter(Target target, Fog fog) {
+    this.target = target;
+    this.fog = fog;
+    shadows = new ShadowPainter(target, fog);
+    linear = new LinearPainter(target);
+    general = new PerspectivePainter(target, fog);
+    strokes = new StrokePainter(target, fog);
+  }
+
+  /** Starts a run of triangles with one texture, or none. */
+  void begin(@Nullable Texture newTexture) {
+    texture = newTexture;
+    simple = texture == null && !fog.on && target.plain;
+  }
+
+  @Override
+  public void triangle(int number, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
+    if (target.walk(a, b, c)) {
+      if (simple && linear.suits(a, b, c)) {
+        linear.paint(a, b, c);
+      } else {
+        general.paint(a, b, c, texture);
+      }
+    }
+  }
+
+  @Override
+  public void line(ScreenVertex a, ScreenVertex b) {
+    strokes.paint(a, b);
+  }
+}

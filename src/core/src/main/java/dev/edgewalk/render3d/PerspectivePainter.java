@@ -1,0 +1,171 @@
+package dev.edgewalk.render3d;
+
+import dev.edgewalk.internal.scan.TriangleWalker;
+import dev.edgewalk.math.Fixed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paints any triangle, with perspective-correct colour and texture, and fog. It takes true samples
+ * at the ends of short runs and steps evenly between. Runs are 16, 4 or 1 pixels long, whichever
+ * keeps every value within 1/8 of a pixel of its true place.
+ *
+ * <p>Bit budget: texture coordinates have 32 fraction bits, so that an int wraps as the texture
+ * repeats. Light and fog are 0 to 2^16, which times an 8-bit texel sum to under 2^24.
+ */
+final class PerspectivePainter {
+  private static final int LONGEST_RUN = 16;
+  private static final int[] WHITE = {0xFFFF_FFFF};
+
+  /** What is interpolated, at one pixel. */
+  private static final class Sample {
+    int depth;
+    long u;
+    long v;
+    int red;
+    int green;
+    int blue;
+    int haze;
+  }
+
+  private final Target target;
+  private final Fog fog;
+  private final Sampler sampler = new Sampler();
+  private Sample start = new Sample();
+  private Sample end = new Sample();
+  private int[] texels = WHITE;
+  private int width;
+  private int height;
+
+  PerspectivePainter(Target target, Fog fog) {
+    this.target = target;
+    this.fog = fog;
+  }
+
+  /** Paints a triangle that has been walked. */
+  void paint(ScreenVertex a, ScreenVertex b, ScreenVertex c, @Nullable Texture texture) {
+    sampler.set(a, b, c, target.view.perspective);
+    texels = WHITE;
+    width = 1;
+    height = 1;
+    TriangleWalker walker = target.walker;
+    for (int y = walker.top(); y < walker.bottom(); y++) {
+      if (walker.from(y) < walker.to(y)) {
+        span(y, walker.from(y), walker.to(y), a, b, c, texture);
+      }
+    }
+  }
+
+  private void span(
+      int y,
+      int from,
+      int to,
+      ScreenVertex a,
+      ScreenVertex b,
+      ScreenVertex c,
+      @Nullable Texture texture) {
+    short[] pixels = target.openSpan(y, from, to);
+    int last = to - 1;
+    sample(from, y, a, b, c, start);
+    sampler.moveTo(last, y);
+    long slope =
+        target.view.perspective
+            ? Math.abs(sampler.depth() - start.depth) / Math.max(1, last - from)
+            : 0;
+    for (int x = from; x < to; ) {
+      // Stepping evenly strays by a quarter of the run times the relative change of depth.
+      int longest = 512 * slope <= start.depth ? LONGEST_RUN : 32 * slope <= start.depth ? 4 : 1;
+      int steps = Math.min(longest, last - x);
+      sample(x + steps, y, a, b, c, end);
+      if (texture != null) {
+        chooseLevel(texture, x, y, steps, a, b, c);
+      }
+      int next = x + steps == last ? to : x + steps;
+      run(y, x, next, Math.max(1, steps), pixels);
+      Sample reached = end;
+      end = start;
+      start = reached;
+      x = next;
+    }
+    target.closeSpan(y, from, to);
+  }
+
+  private void sample(int x, int y, ScreenVertex a, ScreenVertex b, ScreenVertex c, Sample result) {
+    sampler.moveTo(x, y);
+    sampler.weigh();
+    result.depth = sampler.depth();
+    result.u = texCoord(a.u, b.u, c.u);
+    result.v = texCoord(a.v, b.v, c.v);
+    result.haze = fog.amount(target.view, result.depth);
+    int clear = Fixed.ONE - result.haze;
+    result.red = light(a.color >> 16, b.color >> 16, c.color >> 16, clear);
+    result.green = light(a.color >> 8, b.color >> 8, c.color >> 8, clear);
+    result.blue = light(a.color, b.color, c.color, clear);
+  }
+
+  private long texCoord(int a, int b, int c) {
+    return sampler.mix(a, b, c) >> (Sampler.WEIGHT_BITS - Fixed.SHIFT);
+  }
+
+  private int light(int a, int b, int c, int clear) {
+    long level = sampler.mix(a & 0xFF, b & 0xFF, c & 0xFF) * 257 >> Sampler.WEIGHT_BITS;
+    return (int) (Math.max(0, Math.min(Fixed.ONE, level)) * clear >> Fixed.SHIFT);
+  }
+
+  /** Takes the finest level at which a pixel's step in any direction skips no whole texel. */
+  private void chooseLevel(
+      Texture texture, int x, int y, int steps, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
+    long across = reach(texture, end.u, end.v) / Math.max(1, steps);
+    sampler.moveTo(x, y + 1);
+    sampler.weigh();
+    long down = reach(texture, texCoord(a.u, b.u, c.u), texCoord(a.v, b.v, c.v));
+    int doublings = Long.SIZE - Long.numberOfLeadingZeros(Math.max(across, down) >> 17);
+    int level = Math.min(doublings, texture.levels.length - 1);
+    texels = texture.levels[level];
+    width = texture.width(level);
+    height = texture.height(level);
+  }
+
+  /** How many texels of level 0 lie between the run's start and another place, in 48.16. */
+  private long reach(Texture texture, long u, long v) {
+    return Math.max(
+        (Math.abs(u - start.u) >> Fixed.SHIFT) * texture.width(0),
+        (Math.abs(v - start.v) >> Fixed.SHIFT) * texture.height(0));
+  }
+
+  private void run(int y, int from, int to, int steps, short[] pixels) {
+    int depthStep = (end.depth - start.depth) / steps;
+    int uStep = (int) ((end.u - start.u) / steps);
+    int vStep = (int) ((end.v - start.v) / steps);
+    int redStep = (end.red - start.red) / steps;
+    int greenStep = (end.green - start.green) / steps;
+    int blueStep = (end.blue - start.blue) / steps;
+    int hazeStep = (end.haze - start.haze) / steps;
+    int[] depths = target.depths;
+    int depthRow = y * target.stride;
+    int pixelRow = target.rowStart(y);
+    int written = 0;
+    for (int x = from, i = 0; x < to; x++, i++) {
+      int depth = start.depth + i * depthStep;
+      if (depth > depths[depthRow + x]) {
+        int column = (((int) start.u + i * uStep) >>> 16) * width >>> 16;
+        int row = (((int) start.v + i * vStep) >>> 16) * height >>> 16;
+        int texel = texels[row * width + column];
+        // The sign is the top bit of the alpha.
+        if (texel < 0) {
+          int haze = start.haze + i * hazeStep;
+          int red = channel(texel >> 16, start.red + i * redStep, fog.color >> 16, haze);
+          int green = channel(texel >> 8, start.green + i * greenStep, fog.color >> 8, haze);
+          int blue = channel(texel, start.blue + i * blueStep, fog.color, haze);
+          depths[depthRow + x] = depth;
+          pixels[pixelRow + x] = target.color(red, green, blue, x, y);
+          written++;
+        }
+      }
+    }
+    target.counters.pixels += written;
+  }
+
+  private static int channel(int texel, int light, int fogColor, int haze) {
+    return ((texel & 0xFF) * light + (fogColor & 0xFF) * haze + Fixed.HALF) >> Fixed.SHIFT;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.edgewalk.render3d;
+
+import static dev.edgewalk.render3d.ScreenVertex.HALF_PIXEL;
+import static dev.edgewalk.render3d.ScreenVertex.SUBPIXEL_BITS;
+
+/**
+ * A triangle's depth and true, perspective-correct weights at any pixel, whatever its size.
+ *
+ * <p>Bit budget: the edge functions are exact in 49 bits, and are then scaled so that they sum to
+ * 30 bits. Times a depth of 30 bits they fit a long with room for pixels just outside.
+ */
+final class Sampler {
+  static final int WEIGHT_BITS = 24;
+
+  private final ScreenVertex origin = new ScreenVertex();
+  private long x1;
+  private long y1;
+  private long x2;
+  private long y2;
+  private long bDepth;
+  private long cDepth;
+  private long area;
+  private int shift;
+  private boolean perspective;
+
+  // At the last pixel: the corners' shares of the screen, and their sum weighted by depth.
+  private long bShare;
+  private long cShare;
+  private long depthSum;
+
+  /** The weights of the second and third corner at the last pixel, after {@link #weigh}. */
+  long bWeight;
+
+  long cWeight;
+
+  void set(ScreenVertex a, ScreenVertex b, ScreenVertex c, boolean inPerspective) {
+    long signedArea = ScreenVertex.area(a, b, c);
+    long sign = Long.signum(signedArea);
+    origin.x = a.x;
+    origin.y = a.y;
+    origin.depth = a.depth;
+    x1 = sign * (b.x - a.x);
+    y1 = sign * (b.y - a.y);
+    x2 = sign * (c.x - a.x);
+    y2 = sign * (c.y - a.y);
+    bDepth = b.depth;
+    cDepth = c.depth;
+    shift = Vector.shiftToUnitBits(sign * signedArea);
+    area = Vector.shifted(sign * signedArea, shift);
+    perspective = inPerspective;
+  }
+
+  /** Moves to a pixel in or next to the triangle. */
+  void moveTo(int x, int y) {
+    long across = ((long) x << SUBPIXEL_BITS) + HALF_PIXEL - origin.x;
+    long down = ((long) y << SUBPIXEL_BITS) + HALF_PIXEL - origin.y;
+    bShare = share(ScreenVertex.area(across, down, x2, y2));
+    cShare = share(ScreenVertex.area(x1, y1, across, down));
+    depthSum = (area - bShare - cShare) * origin.depth + bShare * bDepth + cShare * cDepth;
+  }
+
+  int depth() {
+    return (int) (depthSum / area);
+  }
+
+  /** Works out {@link #bWeight} and {@link #cWeight}. */
+  void weigh() {
+    if (perspective) {
+      long divisor = Math.max(0, depthSum >> WEIGHT_BITS) + 1;
+      bWeight = bShare * bDepth / divisor;
+      cWeight = cShare * cDepth / divisor;
+    } else {
+      bWeight = (bShare << WEIGHT_BITS) / area;
+      cWeight = (cShare << WEIGHT_BITS) / area;
+    }
+  }
+
+  /** The value between three corners' values, with {@link #WEIGHT_BITS} more fraction bits. */
+  long mix(long a, long b, long c) {
+    return (a << WEIGHT_BITS) + (b - a) * bWeight + (c - a) * cWeight;
+  }
+
+  private long share(long edgeFunction) {
+    // Only a pixel outside the triangle is held back.
+    return Math.max(-area, Math.min(2 * area, Vector.shifted(edgeFunction, shift)));
+  }
+}

@@ -1,0 +1,35 @@
+package dev.edgewalk.render3d;
+
+/** A corner of a primitive after projection. */
+final class ScreenVertex {
+  /** Positions are snapped to 1/256 of a pixel, so that areas and edge functions are exact. */
+  static final int SUBPIXEL_BITS = 8;
+
+  static final int HALF_PIXEL = 1 << (SUBPIXEL_BITS - 1);
+  static final int DEPTH_BITS = 30;
+  static final int NEAREST = 1 << DEPTH_BITS;
+
+  int x;
+  int y;
+
+  /** From 1 to {@link #NEAREST}, and linear on the screen: near / distance in perspective. */
+  int depth;
+
+  /** 0xRRGGBB, after lighting. */
+  int color;
+
+  /** Texture coordinates in 16.16. */
+  int u;
+
+  int v;
+
+  /** Twice the area of a triangle, positive if its corners look counterclockwise. */
+  static long area(ScreenVertex a, ScreenVertex b, ScreenVertex c) {
+    return area(b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
+  }
+
+  /** The same, from two sides that start at one corner. */
+  static long area(long x1, long y1, long x2, long y2) {
+    return x2 * y1 - x1 * y2;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.edgewalk.render3d;
+
+/**
+ * Gives the corners of one mesh's triangles their lit colours.
+ *
+ * <p>Bit budget: a 16.16 normal times a 2.14 direction is a cosine of 31 bits, cut to 10 fraction
+ * bits. Light is summed in three 21-bit lanes of a long, where five full lights fit.
+ */
+final class Shader {
+  private static final int LANE = 21;
+  private static final int LANE_MASK = (1 << LANE) - 1;
+  private static final int COSINE_BITS = 10;
+  private static final int DIRECTION_BITS = 14;
+
+  final Lighting lighting = new Lighting();
+  private final NormalMatrix normalMatrix = new NormalMatrix();
+  private final Vector scratch = new Vector();
+  private final int[] directions = new int[3 * Lighting.MAX_LIGHTS];
+  private final long[] lights = new long[Lighting.MAX_LIGHTS];
+  private final int[] turned = new int[3];
+  private long ambient;
+  private int[] litFronts = new int[0];
+  private int[] litBacks = new int[0];
+  private int[] fronts = litFronts;
+  private int[] backs = litBacks;
+  private int[] faceNormals = new int[0];
+  private boolean flat;
+
+  /** Takes a model matrix, and returns whether it mirrors. */
+  boolean setModel(Matrix model) {
+    normalMatrix.set(model);
+    return normalMatrix.mirrors();
+  }
+
+  /** Does the work that is needed once per mesh or per vertex. */
+  void prepare(Mesh mesh, Shading shading, boolean bothSides) {
+    fronts = mesh.colors;
+    backs = mesh.colors;
+    flat = shading == Shading.FLAT;
+    if (flat) {
+      aimLights();
+      faceNormals = mesh.geometry.faceNormals(mesh);
+    } else if (shading == Shading.GOURAUD) {
+      aimLights();
+      litFronts = lightVertices(mesh, 1, litFronts);
+      fronts = litFronts;
+      if (bothSides) {
+        litBacks = lightVertices(mesh, -1, litBacks);
+        backs = litBacks;
+      }
+    }
+  }
+
+  /** Colours the corners of the triangle whose vertex numbers start at {@code at}. */
+  void color(int[] corners, int at, boolean front, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
+    int[] colors = front ? fronts : backs;
+    a.color = colors[corners[at]];
+    b.color = colors[corners[at + 1]];
+    c.color = colors[corners[at + 2]];
+    if (flat) {
+      long light = lightOn(faceNormals, at, front ? 1 : -1);
+      a.color = reflect(a.color, light);
+      b.color = reflect(b.color, light);
+      c.color = reflect(c.color, light);
+    }
+  }
+
+  private void aimLights() {
+    ambient = spread(lighting.ambient) << COSINE_BITS;
+    for (int i = 0; i < lighting.count; i++) {
+      Vector direction = lighting.directions[i];
+      if (normalMatrix.keepsAngles()) {
+        normalMatrix.toModel(direction, scratch);
+        direction = scratch;
+      }
+      int drop = Vector.UNIT_BITS - DIRECTION_BITS;
+      directions[3 * i] = (int) (direction.x >> drop);
+      directions[3 * i + 1] = (int) (direction.y >> drop);
+      directions[3 * i + 2] = (int) (direction.z >> drop);
+      lights[i] = spread(lighting.colors[i]);
+    }
+  }
+
+  private int[] lightVertices(Mesh mesh, int side, int[] storage) {
+    int[] normals = mesh.geometry.vertexNormals(mesh);
+    int[] colors = mesh.colors;
+    int[] lit = IndexList.atLeast(storage, mesh.vertexCount());
+    for (int vertex = 0, count = mesh.vertexCount(); vertex < count; vertex++) {
+      lit[vertex] = reflect(colors[vertex], lightOn(normals, 3 * vertex, side));
+    }
+    return lit;
+  }
+
+  private long lightOn(int[] normals, int at, int side) {
+    if (normalMatrix.keepsAngles()) {
+      return lightOn(side * normals[at], side * normals[at + 1], side * normals[at + 2]);
+    }
+    normalMatrix.toWorld(normals[at], normals[at + 1], normals[at + 2], scratch);
+    scratch.storeFx(turned, 0);
+    return lightOn(side * turned[0], side * turned[1], side * turned[2]);
+  }
+
+  private long lightOn(int x, int y, int z) {
+    int drop = 16 + DIRECTION_BITS - COSINE_BITS;
+    long sum = ambient;
+    for (int i = 0; i < lighting.count; i++) {
+      int cosine = x * directions[3 * i] + y * directions[3 * i + 1] + z * directions[3 * i + 2];
+      sum += lights[i] * (Math.max(0, cosine + (1 << (drop - 1))) >> drop);
+    }
+    return sum;
+  }
+
+  private static int reflect(int color, long light) {
+    return channel(color >> 16, light >> (2 * LANE)) << 16
+        | channel(color >> 8 & 0xFF, light >> LANE & LANE_MASK) << 8
+        | channel(color & 0xFF, light & LANE_MASK);
+  }
+
+  private static int channel(int color, long light) {
+    // Times 257 / 65536 is over 255.
+    int drop = 16 + COSINE_BITS;
+    return Math.min(255, (int) ((light * (color * 257) + (1L << (drop - 1))) >> drop));
+  }
+
+  private static long spread(int rgb) {
+    return (long) (rgb >> 16) << (2 * LANE) | (long) (rgb >> 8 & 0xFF) << LANE | (rgb & 0xFF);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.edgewalk.render3d;
+
+import dev.edgewalk.math.Fixed;
+
+/**
+ * A camera and a viewport, fixed for one frame: the matrix from the world to clip space, where the
+ * visible part is {@code |x| <= w}, {@code |y| <= w} and {@code 0 <= z <= w}.
+ */
+final class View {
+  static final int X = 0;
+  static final int Y = Matrix.COLUMNS;
+  static final int Z = 2 * Matrix.COLUMNS;
+  static final int W = 3 * Matrix.COLUMNS;
+
+  /** Four rows in {@link Q32}, starting at the indices above. */
+  final long[] rows = new long[4 * Matrix.COLUMNS];
+
+  boolean perspective;
+  int near;
+  int left;
+  int top;
+  int width;
+  int height;
+  private int far;
+
+  void set(Camera camera, int x, int y, int newWidth, int newHeight) {
+    setFrame(camera.perspective, camera.near, camera.far, x, y, newWidth, newHeight);
+    long[] eye = camera.view.entries;
+    int side = Math.min(width, height);
+    long zoom = perspective ? camera.lens : Q32.ONE;
+    long range = (long) far - near;
+    long depthScale = Q32.ratio(perspective ? far : camera.lens >> Fixed.SHIFT | 1, range);
+    for (int column = 0; column < Matrix.COLUMNS; column++) {
+      boolean last = column == Matrix.COLUMNS - 1;
+      long distance = -eye[Z + column];
+      rows[X + column] = Q32.mul(eye[X + column], zoom * side / width);
+      rows[Y + column] = Q32.mul(eye[Y + column], zoom * side / height);
+      rows[Z + column] = Q32.mul(last ? distance - Q32.fromFx(near) : distance, depthScale);
+      rows[W + column] = perspective ? distance : last ? camera.lens : 0;
+    }
+  }
+
+  /** Magnifies the pixels within {@code radius} of one pixel of another view to a square. */
+  void setAround(View whole, int x, int y, int radius, int size) {
+    setFrame(whole.perspective, whole.near, whole.far, 0, 0, size, size);
+    System.arraycopy(whole.rows, 0, rows, 0, rows.length);
+    long across = 2L * radius + 1;
+    magnify(X, whole.width, 2L * (x - whole.left) + 1 - whole.width, across);
+    magnify(Y, whole.height, whole.height - 2L * (y - whole.top) - 1, across);
+  }
+
+  /** The 16.16 distance along the line of sight that a depth value stands for. */
+  int distanceFx(int depth) {
+    return Fixed.saturate(
+        perspective
+            ? ((long) near << ScreenVertex.DEPTH_BITS) / Math.max(1, depth)
+            : far - ((((long) far - near) * depth) >> ScreenVertex.DEPTH_BITS));
+  }
+
+  /** Moves a depth slightly toward the eye, so that a line or shadow wins over its own surface. */
+  int lifted(int depth) {
+    return depth + 1 + (perspective ? depth >> 8 : ScreenVertex.NEAREST >> 12);
+  }
+
+  private void magnify(int row, int size, long halfPixelsOffCenter, long across) {
+    for (int column = 0; column < Matrix.COLUMNS; column++) {
+      rows[row + column] =
+          Q32.mul(rows[row + column], Q32.ratio(size, across))
+              - Q32.mul(rows[W + column], Q32.ratio(halfPixelsOffCenter, across));
+    }
+  }
+
+  private void setFrame(boolean isPerspective, int from, int to, int x, int y, int w, int h) {
+    perspective = isPerspective;
+    near = from;
+    far = to;
+    left = x;
+    top = y;
+    width = w;
+    height = h;
+  }
+}
