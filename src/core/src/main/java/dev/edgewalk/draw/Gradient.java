@@ -40,23 +40,16 @@ public final class Gradient {
   final boolean dither;
 
   /** 0xAARRGGBB at each step, both ends included. */
-  final int[] table = new int[(1 << STEP_BITS) + 1];
+  final int[] table;
 
   private final Stop[] stops;
 
-  private Gradient(Frame frame, Stop[] stops, Spread spread, boolean dither) {
+  private Gradient(Frame frame, Stop[] stops, int[] table, Spread spread, boolean dither) {
     this.frame = frame;
     this.stops = stops;
+    this.table = table;
     this.spread = Objects.requireNonNull(spread, "spread");
     this.dither = dither;
-    int next = 1;
-    for (int step = 0; step < table.length; step++) {
-      int offset = step << (Fixed.SHIFT - STEP_BITS);
-      while (next + 1 < stops.length && stops[next].offset <= offset) {
-        next++;
-      }
-      table[step] = mix(stops[next - 1], stops[next], offset);
-    }
   }
 
   /** From one colour at a pixel's centre to another at a second's. Equal ends give the second. */
@@ -103,7 +96,7 @@ public final class Gradient {
       at--;
     } while (more[at - 1].offset > offset);
     more[at] = stop(offset, opacity, Rgb565.toRgb(color));
-    return new Gradient(frame, more, spread, dither);
+    return new Gradient(frame, more, tabulate(more), spread, dither);
   }
 
   /**
@@ -115,17 +108,17 @@ public final class Gradient {
     Stop[] faded = stops.clone();
     faded[0] = stop(0, from, stops[0].argb);
     faded[stops.length - 1] = stop(Fixed.ONE, to, stops[stops.length - 1].argb);
-    return new Gradient(frame, faded, spread, dither);
+    return new Gradient(frame, faded, tabulate(faded), spread, dither);
   }
 
   /** A copy that goes on differently past its ends; {@link Spread#PAD} at first. */
   public Gradient withSpread(Spread newSpread) {
-    return new Gradient(frame, stops, newSpread, dither);
+    return new Gradient(frame, stops, table, newSpread, dither);
   }
 
   /** A copy with or without ordered dither, which hides RGB565's bands; off at first. */
   public Gradient withDither(boolean on) {
-    return new Gradient(frame, stops, spread, on);
+    return new Gradient(frame, stops, table, spread, on);
   }
 
   /** A copy moved by a 16.16 matrix, in the order of {@link Canvas#transformFx}. */
@@ -139,7 +132,7 @@ public final class Gradient {
             Affine.dot(b, frame.alongX, d, frame.alongY, Fixed.SHIFT),
             Affine.dot(a, frame.acrossX, c, frame.acrossY, Fixed.SHIFT),
             Affine.dot(b, frame.acrossX, d, frame.acrossY, Fixed.SHIFT));
-    return new Gradient(moved, stops, spread, dither);
+    return new Gradient(moved, stops, table, spread, dither);
   }
 
   private static Gradient along(long x0, long y0, long x1, long y1, int from, int to) {
@@ -152,7 +145,7 @@ public final class Gradient {
 
   private static Gradient between(Frame frame, int from, int to) {
     Stop[] ends = {stop(0, 255, Rgb565.toRgb(from)), stop(Fixed.ONE, 255, Rgb565.toRgb(to))};
-    return new Gradient(frame, ends, Spread.PAD, false);
+    return new Gradient(frame, ends, tabulate(ends), Spread.PAD, false);
   }
 
   private static Stop stop(int offset, int opacity, int rgb) {
@@ -164,6 +157,19 @@ public final class Gradient {
       throw new IllegalArgumentException("opacity must be from 0 to 255, not " + opacity);
     }
     return opacity;
+  }
+
+  private static int[] tabulate(Stop[] stops) {
+    int[] table = new int[(1 << STEP_BITS) + 1];
+    int next = 1;
+    for (int step = 0; step < table.length; step++) {
+      int offset = step << (Fixed.SHIFT - STEP_BITS);
+      while (next + 1 < stops.length && stops[next].offset <= offset) {
+        next++;
+      }
+      table[step] = mix(stops[next - 1], stops[next], offset);
+    }
+    return table;
   }
 
   private static int mix(Stop from, Stop to, int offset) {
