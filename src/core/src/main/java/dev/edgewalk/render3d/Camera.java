@@ -24,7 +24,7 @@ public final class Camera {
 
   /** Makes the camera described above. */
   public Camera() {
-    setPerspective(Fixed.of(60), Fixed.ONE / 10, Fixed.of(1000));
+    setPerspectiveFx(Fixed.of(60), Fixed.ONE / 10, Fixed.of(1000));
   }
 
   /**
@@ -74,39 +74,39 @@ public final class Camera {
   public Camera orbitFx(int targetX, int targetY, int targetZ, int distance, int yaw, int pitch) {
     view.setIdentity()
         .translateFx(0, 0, -distance)
-        .rotateX(pitch)
-        .rotateY(-yaw)
+        .rotateXFx(pitch)
+        .rotateYFx(-yaw)
         .translateFx(-targetX, -targetY, -targetZ);
     return this;
   }
 
   /**
-   * Takes a perspective lens that sees from distance {@code nearFx} to {@code farFx}. Depth is most
+   * Takes a perspective lens that sees from distance {@code near} to {@code far}. Depth is most
    * precise when the near distance is as large as the scene allows.
    *
    * @throws IllegalArgumentException unless the angle is 1 to 179 degrees and 0 &lt; near &lt; far
    */
-  public Camera setPerspective(int degrees, int nearFx, int farFx) {
+  public Camera setPerspectiveFx(int degrees, int near, int far) {
     if (degrees < Fixed.ONE || degrees > 179 * Fixed.ONE) {
       throw new IllegalArgumentException(
           "the field of view must be from 1 to 179 degrees in 16.16, such as Fixed.of(60)");
     }
-    if (nearFx <= 0) {
+    if (near <= 0) {
       throw new IllegalArgumentException("the near distance must be above 0");
     }
-    return setLens(true, Q32.ratio(Fixed.cos(degrees / 2), Fixed.sin(degrees / 2)), nearFx, farFx);
+    return setLens(true, Q32.ratio(Fixed.cos(degrees / 2), Fixed.sin(degrees / 2)), near, far);
   }
 
   /**
-   * Takes a parallel lens that sees {@code sizeFx} across. The distances may be negative.
+   * Takes a parallel lens that sees {@code size} across. The distances may be negative.
    *
    * @throws IllegalArgumentException unless the size is positive and near &lt; far
    */
-  public Camera setOrthographic(int sizeFx, int nearFx, int farFx) {
-    if (sizeFx <= 0) {
+  public Camera setOrthographicFx(int size, int near, int far) {
+    if (size <= 0) {
       throw new IllegalArgumentException("the size of the view must be above 0");
     }
-    return setLens(false, Q32.fromFx(sizeFx) / 2, nearFx, farFx);
+    return setLens(false, Q32.fromFx(size) / 2, near, far);
   }
 
   private Camera setLens(boolean isPerspective, long newLens, int newNear, int newFar) {

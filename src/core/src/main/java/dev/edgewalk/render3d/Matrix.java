@@ -8,7 +8,7 @@ import java.util.Objects;
  * An affine transform of 3D space: three rows of four entries, the last of them the translation.
  *
  * <p>Each operation changes this matrix and returns it. As in OpenGL the one written last acts on a
- * vertex first: {@code translateFx(...).rotateY(...)} turns a mesh, then moves it. All values are
+ * vertex first: {@code translateFx(...).rotateYFx(...)} turns a mesh, then moves it. All values are
  * 16.16, and angles are counterclockwise seen from the tip of the axis.
  */
 public final class Matrix {
@@ -72,17 +72,17 @@ public final class Matrix {
   }
 
   /** Turns about the x axis, y toward z. */
-  public Matrix rotateX(int degrees) {
+  public Matrix rotateXFx(int degrees) {
     return rotate(1, 2, degrees);
   }
 
   /** Turns about the y axis, z toward x. */
-  public Matrix rotateY(int degrees) {
+  public Matrix rotateYFx(int degrees) {
     return rotate(2, 0, degrees);
   }
 
   /** Turns about the z axis, x toward y. */
-  public Matrix rotateZ(int degrees) {
+  public Matrix rotateZFx(int degrees) {
     return rotate(0, 1, degrees);
   }
 

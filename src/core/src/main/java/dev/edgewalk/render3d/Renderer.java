@@ -60,13 +60,13 @@ public final class Renderer {
    *
    * @throws IllegalArgumentException unless start &lt; end
    */
-  public void setFog(int startFx, int endFx, int color) {
-    if (startFx >= endFx) {
+  public void setFogFx(int start, int end, int color) {
+    if (start >= end) {
       throw new IllegalArgumentException("fog must end farther away than it starts");
     }
     fog.on = true;
-    fog.start = startFx;
-    fog.end = endFx;
+    fog.start = start;
+    fog.end = end;
     fog.color = Rgb565.toRgb(color);
   }
 

@@ -30,7 +30,7 @@ public final class TorusFrame implements Scene {
     this.stage = stage;
     torus.setColor(Rgb565.of(255, 160, 64));
     Solids.addTorusFx(Fixed.ONE, Fixed.div(2, 5), 64, 32, torus);
-    camera.setPerspective(Fixed.of(60), Fixed.HALF, Fixed.of(10));
+    camera.setPerspectiveFx(Fixed.of(60), Fixed.HALF, Fixed.of(10));
     camera.orbitFx(0, Fixed.div(-25, 100), 0, DISTANCE, 0, TILT);
   }
 
@@ -38,7 +38,7 @@ public final class TorusFrame implements Scene {
   public void draw(Canvas canvas, long millis) {
     canvas.clear(Rgb565.BLACK);
     renderer.begin(canvas, camera, 0, 0, stage.width(), stage.height());
-    renderer.draw(torus, model.setIdentity().rotateY((int) (millis % 7200) * (Fixed.ONE / 20)));
+    renderer.draw(torus, model.setIdentity().rotateYFx((int) (millis % 7200) * (Fixed.ONE / 20)));
   }
 
   @Override

@@ -1,0 +1,71 @@
+package dev.edgewalk.formats.model;
+
+import dev.edgewalk.internal.io.TextLines;
+import dev.edgewalk.internal.io.UserFiles;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The kinds of model file, and how to tell them apart. */
+enum ModelFormat {
+  OBJ,
+  ASCII_STL,
+  BINARY_STL,
+  UNKNOWN;
+
+  private static final int HEAD_BYTES = 1 << 16;
+
+  /** Text that has this many lines of something else before any model statement is not a model. */
+  private static final int MOST_FOREIGN_LINES = 3;
+
+  static ModelFormat of(Path file) {
+    // Looking into a pipe would use up its first bytes.
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      return UNKNOWN;
+    }
+    byte[] head;
+    long size;
+    try (InputStream in = UserFiles.open(file, Long.MAX_VALUE)) {
+      head = in.readNBytes(HEAD_BYTES);
+      size = Files.size(file);
+    } catch (IOException e) {
+      throw UserFiles.cannotRead(file.toString(), e);
+    }
+    // The size decides before the word "solid", which binary headers begin with too.
+    if (StlReader.matchesBinarySize(head, size) || StlReader.hasBinaryFacets(head)) {
+      return BINARY_STL;
+    }
+    return ofText(head, file.toString().toLowerCase(Locale.ROOT));
+  }
+
+  private static ModelFormat ofText(byte[] head, String name) {
+    boolean binary = false;
+    int foreign = 0;
+    boolean solid = false;
+    try (TextLines lines = new TextLines(new ByteArrayInputStream(head), name, HEAD_BYTES)) {
+      for (String line = lines.next(); line != null && !binary; line = lines.next()) {
+        binary = line.indexOf(0) >= 0;
+        Words words = new Words(line, lines);
+        String keyword = words.keyword();
+        solid |= keyword.equals("solid");
+        if (binary || foreign > MOST_FOREIGN_LINES) {
+          continue;
+        }
+        if (keyword.equals("v") && words.hasNumber()) {
+          return OBJ;
+        }
+        if (solid && (keyword.equals("facet") || line.contains("outer loop"))) {
+          return ASCII_STL;
+        }
+        foreign += keyword.isEmpty() || ObjReader.KEYWORDS.contains(keyword) ? 0 : 1;
+      }
+    }
+    if (name.endsWith(".stl")) {
+      return binary ? BINARY_STL : ASCII_STL;
+    }
+    return name.endsWith(".obj") && !binary ? OBJ : UNKNOWN;
+  }
+}

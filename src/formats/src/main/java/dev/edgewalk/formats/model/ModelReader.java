@@ -1,0 +1,78 @@
+package dev.edgewalk.formats.model;
+
+import dev.edgewalk.FileException;
+import dev.edgewalk.internal.io.TextLines;
+import dev.edgewalk.raster.Rgb565;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Reads OBJ with its MTL colours and textures, and STL in ASCII and binary, told apart by content.
+ * Material and texture names refer to local files only.
+ */
+public final class ModelReader {
+  /** The largest file, in bytes: 1 GiB. */
+  public static final int MAX_BYTES = 1 << 30;
+
+  /** The most triangles, lines and points in a model together. */
+  public static final int MAX_PRIMITIVES = 4_000_000;
+
+  /** The most corners of one face. */
+  public static final int MAX_FACE_CORNERS = 10_000;
+
+  private ModelReader() {}
+
+  /**
+   * Whether a file looks like a model by its first bytes or, failing that, by its extension.
+   *
+   * @throws FileException if it cannot be read
+   */
+  public static boolean isModel(Path file) {
+    return ModelFormat.of(file) != ModelFormat.UNKNOWN;
+  }
+
+  /** Reads a model, in white where it has no colour of its own. */
+  public static Model read(Path file, Consumer<String> warnings) {
+    return read(file, Rgb565.WHITE, warnings);
+  }
+
+  /**
+   * Reads a model.
+   *
+   * @param defaultColor the RGB565 colour of what has none of its own
+   * @param warnings hears what is left out, such as a missing material file or texture
+   * @throws FileException if the file cannot be read, is not a model or is past a limit
+   */
+  public static Model read(Path file, int defaultColor, Consumer<String> warnings) {
+    try {
+      return load(file, defaultColor, new Warnings(warnings));
+    } catch (OutOfMemoryError e) {
+      // All that was built is unreachable by now, so there is room to say so.
+      throw new FileException(
+          file.toString(),
+          "the model does not fit Java's memory; allow about 250 MB per million triangles with -Xmx",
+          e);
+    }
+  }
+
+  private static Model load(Path file, int defaultColor, Warnings warnings) {
+    Outline outline = new Outline(file.toString());
+    Materials materials = new Materials(defaultColor, warnings);
+    switch (ModelFormat.of(file)) {
+      case BINARY_STL -> StlReader.readBinary(file, outline, warnings);
+      case ASCII_STL -> {
+        try (TextLines lines = TextLines.open(file, MAX_BYTES)) {
+          StlReader.readAscii(lines, outline, warnings);
+        }
+      }
+      case OBJ -> {
+        try (TextLines lines = TextLines.open(file, MAX_BYTES)) {
+          new ObjReader(file, lines, outline, materials, warnings).read();
+        }
+      }
+      case UNKNOWN ->
+          throw new FileException(file.toString(), "is not an OBJ or STL model; export it as one");
+    }
+    return new MeshAssembler(outline, materials).assemble();
+  }
+}
