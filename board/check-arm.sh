@@ -3,9 +3,10 @@
 #
 #   board/check-arm.sh [arm64|armhf [STEP...]]
 #
-# A step is "devices" or the name of a demo; with none, all run on both architectures.
+# A step is "devices", "stock" or the name of a demo; with none, all run on both architectures.
 #   devices  draws the test pattern through Pi4J's own ARM libraries onto the stand-in devices,
 #            then checks every ioctl, that all was released, and the picture on the emulated glass
+#   stock    the same through Pi4J's linuxfs-spi, which armhf must refuse
 #   a demo   must put the same bytes on the wire as it does here, for FRAMES frames
 #
 # Needs Debian 12 with qemu-user, gcc-aarch64-linux-gnu, libc6-dev-arm64-cross,
@@ -44,22 +45,28 @@ here() { java -jar "$jar" "$@"; }
 
 on_arm() {
   "${qemu[$arch]}" -L "$root" "${preload[@]}" "$root/usr/lib/jvm/java-17-openjdk-$arch/bin/java" \
-    -Xmx64m -XX:+UseSerialGC -jar "$jar" "$@"
+    -Xmx64m -XX:+UseSerialGC "-Dedgewalk.spi=$provider" -jar "$jar" "$@"
 }
 
 check_devices() {
-  local devices=$out/devices
+  local provider=$1 devices=$out/$1
   cp -r "$top/board/stand-ins/pi5" "$devices"
   echo 9 >"$devices/dc-pin"
   "${compiler[$arch]}" -Wall -Werror -shared -fPIC -o "$out/devices.so" "$top/board/stand-ins/devices.c"
   local preload=(-E "LD_PRELOAD=$out/devices.so" -E "STAND_INS=$devices")
-  on_arm test-pattern --board display-hat-mini --on pi --frames 1 >/dev/null 2>"$out/errors" || fail "$(cat "$out/errors")"
+  on_arm test-pattern --board display-hat-mini --on pi --frames 1 >/dev/null 2>"$out/errors" || true
+  if [ "$arch $provider" = "armhf linuxfs-spi" ]; then
+    grep -q '32-bit' "$out/errors" || fail "armhf did not refuse $provider"
+    echo "$arch $provider: refused, as it should be"
+    return
+  fi
   [ ! -s "$out/errors" ] || fail "$arch printed: $(cat "$out/errors")"
 
   local trace=$devices/wire.trace
   # Mode 0, 8 bits a word and 50 MHz, with the request numbers of linux/spi/spidev.h.
-  diff <(printf '# ioctl %s\n' '40016B01 0' '40016B03 8' '40046B04 50000000') <(grep '^# ioctl' "$trace") ||
+  diff <(printf '# ioctl %s\n' '40016B01 0' '40016B03 8' '40046B04 50000000') <(grep -m 3 '^# ioctl' "$trace") ||
     fail "$arch: wrong ioctl arguments"
+  grep -q '^# spi mode 0, 8 bits, 50000000 Hz' "$trace" || fail "$arch: wrong settings at the first write"
   ! grep -E '^# (refused|lost)' "$trace" || fail "$arch: a device refused a call"
   diff <(awk '/^# open/ { print $3, $4 }' "$trace" | sort) <(awk '/^# close/ { print $3, $4 }' "$trace" | sort) ||
     fail "$arch: something was left open"
@@ -67,11 +74,11 @@ check_devices() {
   here test-pattern --board display-hat-mini --on headless --frames 1 --png "$out/expected.png" >/dev/null
   here replay "$trace" --board display-hat-mini --on headless --png "$out/glass.png" >/dev/null
   cmp "$out/expected.png" "$out/glass.png" || fail "$arch: the glass differs"
-  echo "$arch devices: ioctls right, all released, glass equal"
+  echo "$arch $provider: ioctls right, all released, glass equal"
 }
 
 check_demo() {
-  local preload=() run=(demo "$1" --on headless --frames "$frames")
+  local preload=() provider=edgewalk-spidev run=(demo "$1" --on headless --frames "$frames")
   here "${run[@]}" --record "$out/$1-here.trace" --png "$out/$1-here.png" >/dev/null
   on_arm "${run[@]}" --record "$out/$1-arm.trace" --png "$out/$1-arm.png" >/dev/null
   cmp "$out/$1-here.trace" "$out/$1-arm.trace" || fail "$arch: demo $1 differs"
@@ -86,7 +93,7 @@ if [ $# -gt 0 ]; then
   shift
 fi
 steps=("$@")
-[ $# -gt 0 ] || mapfile -t steps < <(echo devices && here demo --list | awk '{ print $1 }')
+[ $# -gt 0 ] || mapfile -t steps < <(printf 'devices\nstock\n' && here demo --list | awk '{ print $1 }')
 
 for arch in "${architectures[@]}"; do
   for program in "${qemu[$arch]}" "${compiler[$arch]}"; do
@@ -97,6 +104,10 @@ for arch in "${architectures[@]}"; do
   [ -f "$work/$arch/unpacked" ] || unpack_java
   rm -rf "$out" && mkdir -p "$out"
   for step in "${steps[@]}"; do
-    if [ "$step" = devices ]; then check_devices; else check_demo "$step"; fi
+    case $step in
+      devices) check_devices edgewalk-spidev ;;
+      stock) check_devices linuxfs-spi ;;
+      *) check_demo "$step" ;;
+    esac
   done
 done

@@ -1,0 +1,42 @@
+#!/bin/bash
+# Fuzzes one of Edgewalk's parsers with Jazzer. Not part of the build or of CI.
+#
+#   src/fuzz/fuzz.sh wkt|obj|stl|bdf|profile|trace [SECONDS [FOLDER-OF-MORE-SEEDS...]]
+#
+# A finding is any failure other than an EdgewalkException with a short message, an input that takes
+# over 10 s, or a heap over 256 MB. It ends the run, and its input is left in WORK/TARGET/. The corpus
+# is kept there too, so a run goes on where the last one stopped. To run one input again, name its
+# file in place of the folders. Build the jar first, with 'mvn package'.
+set -euo pipefail
+
+here=$(cd "$(dirname "$0")" && pwd)
+jar=${JAR:-$here/../cli/target/edgewalk.jar}
+work=${WORK:-$here/target}
+jazzer=0.30.0
+
+target=${1:-}
+if [ -z "$target" ] || [ ! -d "$here/seeds/$target" ]; then
+  echo "usage: $0 $(ls "$here/seeds" | paste -sd '|') [SECONDS [FOLDER-OF-MORE-SEEDS...]]" >&2
+  exit 2
+fi
+[ -f "$jar" ] || { echo "fuzz: $jar is missing; run 'mvn package' first" >&2 && exit 1; }
+
+mkdir -p "$work/$target/corpus" "$work/$target/files" "$work/classes"
+inputs=("$work/$target/corpus" "$here/seeds/$target" "${@:3}")
+[ ! -f "${3:-}" ] || inputs=("${@:3}")
+
+for artifact in jazzer jazzer-api; do
+  [ -f "$work/$artifact-$jazzer.jar" ] ||
+    mvn -B -q -N -f "$here/../../pom.xml" org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+      -Dartifact="com.code-intelligence:$artifact:$jazzer" -DoutputDirectory="$(cd "$work" && pwd)"
+done
+javac -proc:none -cp "$jar" -d "$work/classes" "$here"/*.java
+
+exec java -Xmx256m -XX:+UseSerialGC -Djava.awt.headless=true \
+  -Dfuzz.target="$target" -Dfuzz.files="$work/$target/files" \
+  -cp "$work/jazzer-$jazzer.jar:$work/jazzer-api-$jazzer.jar:$work/classes:$jar" \
+  com.code_intelligence.jazzer.Jazzer \
+  --target_class=dev.edgewalk.fuzz.Targets \
+  --instrumentation_includes='dev.edgewalk.**' --reproducer_path="$work/$target" \
+  -artifact_prefix="$work/$target/" -max_total_time="${2:-180}" -timeout=10 -rss_limit_mb=1024 \
+  -max_len=4096 -print_final_stats=1 "${inputs[@]}"
