@@ -13,6 +13,7 @@ import dev.edgewalk.text.Align;
 public final class ShapesDemo implements Scene {
   private static final int NIGHT = Rgb565.fromRgb(0x081020);
   private static final int WINDOW = Rgb565.fromRgb(0x182848);
+  private static final int FRAME = Rgb565.fromRgb(0x4068B0);
   private static final int TEXT = Rgb565.fromRgb(0xD0E0F8);
   private static final int AMBER = Rgb565.fromRgb(0xFFB830);
   private static final int CORAL = Rgb565.fromRgb(0xFF5878);
@@ -64,7 +65,7 @@ public final class ShapesDemo implements Scene {
     canvas.clear(WINDOW);
     drawShapes(canvas, turn, 255);
     canvas.resetClip();
-    canvas.drawRect(x, y, width, height, TEXT);
+    canvas.drawRect(x, y, width, height, FRAME);
 
     drawLabels(canvas, millis);
   }

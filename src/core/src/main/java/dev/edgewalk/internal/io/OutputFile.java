@@ -59,6 +59,14 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
+  /** Fails now, and not after the work, if a file cannot be written. */
+  public static void checkWritable(Path file) {
+    // Opening and closing a pipe would end it for its reader.
+    if (Files.isRegularFile(file) || Files.isDirectory(file) || !Files.exists(file)) {
+      new OutputFile(file).close();
+    }
+  }
+
   /** The buffered stream to write to. */
   public OutputStream stream() {
     return stream;
