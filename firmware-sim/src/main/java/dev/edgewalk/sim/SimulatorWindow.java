@@ -139,8 +139,8 @@ public final class SimulatorWindow implements AutoCloseable {
   /** Closes the window, after finishing a picture that is being saved. */
   @Override
   public void close() {
-    link.close(false);
     launcher.awaitFiles();
+    link.close(false);
   }
 
   SimulatorWindow show(Feed feed) {

@@ -152,6 +152,11 @@ public final class Emulator {
     scanout.render(rgb);
   }
 
+  /** Whether the panel is asleep or its display is off. */
+  public boolean isBlank() {
+    return registers.isBlank();
+  }
+
   /** Says what keeps the glass from showing a right picture now; empty if nothing does. */
   public List<String> diagnose() {
     return diagnosis.findings();

@@ -94,6 +94,10 @@ final class Registers {
     }
   }
 
+  boolean isBlank() {
+    return asleep || !displayOn;
+  }
+
   boolean mirrorsRows() {
     return has(MY);
   }

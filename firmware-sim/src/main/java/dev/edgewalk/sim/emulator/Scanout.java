@@ -20,7 +20,7 @@ final class Scanout {
 
   void render(int[] rgb) {
     int width = glass.width();
-    if (registers.asleep || !registers.displayOn) {
+    if (registers.isBlank()) {
       Arrays.fill(rgb, 0, width * glass.height(), 0);
       return;
     }

@@ -3,6 +3,8 @@ package dev.edgewalk.sim.internal.picture;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.edgewalk.internal.io.OutputFile;
+import dev.edgewalk.raster.Framebuffer;
+import dev.edgewalk.raster.Rgb565;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -20,6 +22,16 @@ public final class Png {
   private static final byte FILTER_SUB = 1;
 
   private Png() {}
+
+  /** Saves a frame; the file appears whole or not at all. */
+  public static void save(Framebuffer frame, Path file) {
+    short[] pixels = frame.pixels();
+    int[] rgb = new int[pixels.length];
+    for (int i = 0; i < rgb.length; i++) {
+      rgb[i] = Rgb565.toRgb(pixels[i] & 0xFFFF);
+    }
+    save(rgb, frame.width(), frame.height(), file);
+  }
 
   /** Saves rows of {@code 0xRRGGBB}; the file appears whole or not at all. */
   public static void save(int[] rgb, int width, int height, Path file) {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 
 /** The {@code # key: value} comments at the top of a trace, which describe the glass. */
 final class TraceHeader {
+  private static final String VERSION = "1";
   private static final int MAX_KEYS = 1000;
   private static final int MAX_COMMENT = 500;
   private static final Pattern PAIR = Pattern.compile("(\\d{1,5})\\s*[xX×,]\\s*(\\d{1,5})\\b.*");
@@ -36,6 +37,21 @@ final class TraceHeader {
       entries.putIfAbsent(
           comment.substring(0, colon).strip().toLowerCase(Locale.ROOT),
           new Entry(comment.substring(colon + 1).strip(), line));
+    }
+  }
+
+  /** Refuses a later format. A trace that names none, as other drivers' do, is of the first. */
+  void checkVersion() {
+    Entry version = entries.get("edgewalk-trace");
+    if (version != null && !version.value().equals(VERSION)) {
+      throw new FileException(
+          file,
+          version.line(),
+          "trace format "
+              + Wording.quote(version.value())
+              + " is unknown; this Edgewalk reads format "
+              + VERSION
+              + ", so use a newer one");
     }
   }
 

@@ -24,7 +24,6 @@ public final class TraceReader implements AutoCloseable {
   private @Nullable String firstRecord;
   private long commandLine = 1;
   private long bytesSent;
-  private long millisWaited;
 
   /** Opens a trace and reads its header. */
   public static TraceReader open(Path file) {
@@ -45,6 +44,7 @@ public final class TraceReader implements AutoCloseable {
       if (line.startsWith("#", start)) {
         header.add(line.substring(start + 1), lines.lineNumber());
       } else if (start < line.length()) {
+        header.checkVersion();
         firstRecord = line;
         return;
       }
@@ -57,11 +57,14 @@ public final class TraceReader implements AutoCloseable {
     return header.glass();
   }
 
-  /**
-   * The value of a {@code # key: value} comment before the first record, by its key in lower case.
-   */
-  public Optional<String> header(String key) {
-    return header.text(key);
+  /** What the header calls the board, which need not be the name of a profile. */
+  public Optional<String> board() {
+    return header.text("board");
+  }
+
+  /** Whether the header says that the glass is a disc. */
+  public boolean round() {
+    return header.flag("panel-round");
   }
 
   /**
@@ -91,11 +94,6 @@ public final class TraceReader implements AutoCloseable {
   /** The command and data bytes fed so far. */
   public long bytesSent() {
     return bytesSent;
-  }
-
-  /** The sum of the waits fed so far. */
-  public long millisWaited() {
-    return millisWaited;
   }
 
   @Override
@@ -176,9 +174,7 @@ public final class TraceReader implements AutoCloseable {
           "W needs milliseconds from 0 to 999999999, as in 'W 120', not "
               + Wording.quote(line.substring(start)));
     }
-    int millis = (int) Double.parseDouble(number);
-    millisWaited += millis;
-    return millis;
+    return (int) Double.parseDouble(number);
   }
 
   private static int digit(String line, int at) {

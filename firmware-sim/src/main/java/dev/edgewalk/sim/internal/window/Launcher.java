@@ -3,14 +3,33 @@ package dev.edgewalk.sim.internal.window;
 import dev.edgewalk.EdgewalkException;
 import dev.edgewalk.sim.internal.link.Link;
 import java.awt.EventQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
-/** Opens the window from the program's thread. */
+/** The window as the program's threads see it. */
 public final class Launcher {
-  private Launcher() {}
+  private final Saver saver;
 
-  /** Opens a window. */
+  private Launcher(Saver saver) {
+    this.saver = saver;
+  }
+
+  /** Opens a window, and returns once it is there. It goes when the link is closed. */
   public static Launcher open(Link link) {
-    throw new EdgewalkException("the window is not built yet; use --on headless");
+    Saver saver = new Saver(link);
+    Runnable open =
+        () -> {
+          Theme.install();
+          new MainWindow(link, saver).open();
+        };
+    try {
+      CompletableFuture.runAsync(open, isEventThread() ? Runnable::run : EventQueue::invokeLater)
+          .join();
+    } catch (CompletionException e) {
+      throw new EdgewalkException(
+          "cannot open the window (" + e.getCause() + "); use --on headless --png FILE", e);
+    }
+    return new Launcher(saver);
   }
 
   /** Whether the caller is the window's own thread. */
@@ -18,6 +37,8 @@ public final class Launcher {
     return EventQueue.isDispatchThread();
   }
 
-  /** Waits for the files that are being saved. */
-  public void awaitFiles() {}
+  /** Ends a recording, and waits for the files that are being saved. */
+  public void awaitFiles() {
+    saver.finish();
+  }
 }
