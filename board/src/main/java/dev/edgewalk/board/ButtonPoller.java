@@ -23,8 +23,12 @@ final class ButtonPoller {
     buttons = List.copyOf(made);
   }
 
-  /** The buttons, with polling under way. */
-  synchronized List<Button> started() {
+  List<Button> buttons() {
+    return buttons;
+  }
+
+  /** Starts polling, unless it has been started. */
+  synchronized void start() {
     if (!started && !buttons.isEmpty()) {
       started = true;
       // At once, so that a button held while the program starts reads as down.
@@ -33,7 +37,6 @@ final class ButtonPoller {
       thread.setDaemon(true);
       thread.start();
     }
-    return buttons;
   }
 
   /** After this the bus is not read again. */

@@ -36,7 +36,7 @@ public final class Display implements AutoCloseable {
   private final PanelDriver driver;
   private final Presenter presenter;
   private final Canvas canvas;
-  private final ButtonPoller buttons;
+  private final ButtonPoller poller;
   private final Lifetime lifetime;
   private final long frameLimit;
   private final boolean sleepOnClose;
@@ -54,7 +54,7 @@ public final class Display implements AutoCloseable {
     driver = new PanelDriver(connection.bus(), board, options.rotation, depth);
     presenter = new Presenter(driver, BusCost.of(board), connection.simulator(), !headless);
     canvas = new Canvas(presenter.framebuffer());
-    buttons = new ButtonPoller(connection.bus(), board.buttonNames());
+    poller = new ButtonPoller(connection.bus(), board.buttonNames());
     lifetime = new Lifetime(this::close, options);
   }
 
@@ -261,8 +261,10 @@ public final class Display implements AutoCloseable {
 
   /** The board's buttons, in the profile's order. The first call starts polling them. */
   public List<Button> buttons() {
-    isUsable();
-    return buttons.started();
+    if (isUsable()) {
+      poller.start();
+    }
+    return poller.buttons();
   }
 
   /**
@@ -323,7 +325,7 @@ public final class Display implements AutoCloseable {
       }
       closed = true;
       try (connection) {
-        buttons.stop();
+        poller.stop();
         presenter.stop();
         presenter.flush();
         if (presenter.frames() > 0) {

@@ -6,6 +6,7 @@ import dev.edgewalk.board.bus.BusException;
 import dev.edgewalk.board.internal.driver.PanelDriver;
 import dev.edgewalk.board.internal.driver.Wire;
 import dev.edgewalk.board.internal.plan.Planner;
+import dev.edgewalk.board.internal.plan.Prices;
 import dev.edgewalk.board.internal.plan.Windows;
 import dev.edgewalk.board.internal.transfer.TransferThread;
 import dev.edgewalk.raster.Framebuffer;
@@ -42,14 +43,9 @@ final class Presenter {
     int height = driver.orientation().height();
     framebuffer = new Framebuffer(width, height);
     held = new short[width * height];
-    planner =
-        new Planner(
-            width,
-            height,
-            cost,
-            driver.wireBits(),
-            driver.wire().maxWrite(),
-            driver.addressesInPairs());
+    Prices prices =
+        new Prices(cost, driver.wireBits(), driver.wire().maxWrite(), driver.addressesInPairs());
+    planner = new Planner(width, height, prices);
     thread = threaded ? TransferThread.start(this::transfer) : null;
   }
 

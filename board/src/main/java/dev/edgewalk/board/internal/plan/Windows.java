@@ -2,10 +2,10 @@ package dev.edgewalk.board.internal.plan;
 
 /** Rectangles to send, in order. Right and bottom are exclusive. */
 public final class Windows {
-  /** More than any plan holds: sending this many takes longer than any whole frame. */
-  public static final int CAPACITY = 2048;
+  /** The most that a plan holds. On a real bus this many take longer than a whole frame. */
+  static final int CAPACITY = 2048;
 
-  private final short[] edges = new short[4 * CAPACITY];
+  private final long[] boxes = new long[CAPACITY];
   private int count;
 
   /** Forgets all windows. */
@@ -15,11 +15,7 @@ public final class Windows {
 
   /** Appends a window. */
   public void add(int left, int top, int right, int bottom) {
-    int at = 4 * count++;
-    edges[at] = (short) left;
-    edges[at + 1] = (short) top;
-    edges[at + 2] = (short) right;
-    edges[at + 3] = (short) bottom;
+    add(Box.of(left, top, right, bottom));
   }
 
   /** The number of windows. */
@@ -29,30 +25,71 @@ public final class Windows {
 
   /** A window's first column. */
   public int left(int index) {
-    return edges[4 * index];
+    return Box.left(boxes[index]);
   }
 
   /** A window's first row. */
   public int top(int index) {
-    return edges[4 * index + 1];
+    return Box.top(boxes[index]);
   }
 
   /** The column after a window's last. */
   public int right(int index) {
-    return edges[4 * index + 2];
+    return Box.right(boxes[index]);
   }
 
   /** The row after a window's last. */
   public int bottom(int index) {
-    return edges[4 * index + 3];
+    return Box.bottom(boxes[index]);
   }
 
   /** The number of pixels in all windows. */
   public int pixels() {
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += (right(i) - left(i)) * (bottom(i) - top(i));
+      sum += Box.area(boxes[i]);
     }
     return sum;
+  }
+
+  void add(long box) {
+    boxes[count++] = box;
+  }
+
+  void addAll(Windows other) {
+    System.arraycopy(other.boxes, 0, boxes, count, other.count);
+    count += other.count;
+  }
+
+  long get(int index) {
+    return boxes[index];
+  }
+
+  void set(int index, long box) {
+    boxes[index] = box;
+  }
+
+  /** Takes a window out and keeps the order of the rest. */
+  void remove(int index) {
+    System.arraycopy(boxes, index + 1, boxes, index, --count - index);
+  }
+
+  /** Moves a window to an earlier place and keeps the order of the rest. */
+  void moveUp(int from, int to) {
+    long box = boxes[from];
+    System.arraycopy(boxes, to, boxes, to + 1, from - to);
+    boxes[to] = box;
+  }
+
+  /** Puts the windows in reading order. Arrays.sort would allocate. */
+  void sort() {
+    for (int i = 1; i < count; i++) {
+      long box = boxes[i];
+      int at = i;
+      for (; at > 0 && boxes[at - 1] > box; at--) {
+        boxes[at] = boxes[at - 1];
+      }
+      boxes[at] = box;
+    }
   }
 }

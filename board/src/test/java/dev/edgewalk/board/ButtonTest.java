@@ -1,0 +1,78 @@
+package dev.edgewalk.board;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.edgewalk.board.bus.BusException;
+import dev.edgewalk.board.profile.Board;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ButtonTest {
+  private char contact;
+  private long nanos = -40_000_000;
+  private final QuietBus bus =
+      new QuietBus() {
+        @Override
+        public boolean isButtonDown(int index) {
+          if (contact == '!') {
+            throw new BusException("line gone");
+          }
+          return contact == '#' && index == 0;
+        }
+      };
+  private final ButtonPoller poller = new ButtonPoller(bus, List.of("A"));
+  private final Button button = poller.buttons().get(0);
+
+  @Test
+  void aBouncingPressCountsOnceAndAtOnce() {
+    String raw = "..#.#.######.#.#.......#.........";
+    assertThat(feed(raw)).isEqualTo("..P#########...........P####.....");
+  }
+
+  @Test
+  void aPressBetweenTwoLooksIsRemembered() {
+    for (char level : "#.......".toCharArray()) {
+      poll(level);
+    }
+    assertThat(button.isDown()).isFalse();
+    assertThat(button.wasPressed()).isTrue();
+    assertThat(button.wasPressed()).isFalse();
+  }
+
+  @Test
+  void aPinThatCannotBeReadIsReportedUntilItCan() {
+    poll('!');
+    assertThatThrownBy(button::isDown).hasMessage("cannot read button A: line gone");
+    assertThat(feed("#")).isEqualTo("P");
+  }
+
+  @Test
+  void buttonsAreFoundByName() {
+    contact = '#';
+    try (Display display = Display.open(Board.named("waveshare-1.3"), bus)) {
+      assertThat(display.button("key1").isDown()).isTrue();
+      assertThat(display.button("KEY2").isDown()).isFalse();
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> display.button("rihgt"))
+          .withMessage("waveshare-1.3 has no button 'rihgt'; did you mean 'RIGHT'?");
+    }
+  }
+
+  /** One character each 5 ms: P for a new press, # for held. */
+  private String feed(String levels) {
+    StringBuilder seen = new StringBuilder();
+    for (char level : levels.toCharArray()) {
+      poll(level);
+      seen.append(button.wasPressed() ? 'P' : button.isDown() ? '#' : '.');
+    }
+    return seen.toString();
+  }
+
+  private void poll(char level) {
+    contact = level;
+    nanos += 5_000_000;
+    poller.poll(nanos);
+  }
+}

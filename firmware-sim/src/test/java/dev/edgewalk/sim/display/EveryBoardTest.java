@@ -1,0 +1,101 @@
+package dev.edgewalk.sim.display;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.edgewalk.board.Display;
+import dev.edgewalk.board.DisplayOptions;
+import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.raster.Rgb565;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The driver against the emulator: the glass equals the framebuffer, with no warning. */
+class EveryBoardTest {
+  static List<String> boards() {
+    return Board.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("boards")
+  void atEveryRotationAndDepth(String name) {
+    Board board = Board.named(name);
+    Random random = new Random(1);
+    for (int rotation = 0; rotation < 360; rotation += 90) {
+      for (int depth : new int[] {12, 16, 18}) {
+        if (!board.controller().supportsDepth(depth)) {
+          continue;
+        }
+        FaultyBus bus = new FaultyBus(board, 4096);
+        DisplayOptions options = DisplayOptions.defaults().withRotation(rotation).withDepth(depth);
+        try (Display display = Display.open(board, bus, options)) {
+          Pictures.noise(display.canvas(), random);
+          display.present();
+          Pictures.scribble(display.canvas(), random, 12);
+          display.present();
+          display.flush();
+          Pictures.assertShows(bus.panel.capture(), display.canvas(), rotation, depth);
+          assertThat(bus.panel.warnings()).isEmpty();
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("boards")
+  void sleepWakeAndPowerLoss(String name) {
+    Board board = Board.named(name);
+    FaultyBus bus = new FaultyBus(board, 4096);
+    try (Display display = Display.open(board, bus)) {
+      display.sleep();
+      display.wake();
+      display.canvas().clear(Rgb565.RED);
+      display.present();
+      display.sleep();
+      display.sleep();
+      assertThat(bus.panel.capture().pixel(60, 60)).isNotEqualTo(Rgb565.RED);
+      assertThat(bus.panel.isBacklightOn()).isFalse();
+
+      Pictures.scribble(display.canvas(), new Random(2), 9);
+      display.present();
+      display.wake();
+      Pictures.assertShows(bus.panel.capture(), display.canvas(), 0, 16);
+      display.reinitialize();
+      assertThat(bus.panel.warnings()).isEmpty();
+
+      bus.panel = new FaultyBus(board, 4096).panel;
+      display.reinitialize();
+      Pictures.assertShows(bus.panel.capture(), display.canvas(), 0, 16);
+      assertThat(bus.panel.isBacklightOn()).isTrue();
+      assertThat(bus.panel.warnings()).isEmpty();
+    }
+  }
+
+  @Property(tries = 40, seed = "11")
+  void afterAnySequenceOfFrames(@ForAll long seed) {
+    Random random = new Random(seed);
+    Board board = Board.named(boards().get(random.nextInt(boards().size())));
+    int rotation = 90 * random.nextInt(4);
+    int depth = random.nextBoolean() && board.controller().supportsDepth(12) ? 12 : 18;
+    depth = random.nextBoolean() ? board.controller().defaultDepth() : depth;
+    FaultyBus bus = new FaultyBus(board, random.nextBoolean() ? 4096 : 1 + random.nextInt(700));
+    DisplayOptions options = DisplayOptions.defaults().withRotation(rotation).withDepth(depth);
+    try (Display display = Display.open(board, bus, options)) {
+      for (int frame = 0; frame < 12; frame++) {
+        if (random.nextInt(3) == 0) {
+          display.canvas().clear(random.nextInt(4) == 0 ? Rgb565.BLUE : Rgb565.BLACK);
+        }
+        Pictures.scribble(display.canvas(), random, random.nextInt(1 << random.nextInt(7)));
+        display.present();
+        if (frame % 3 == 2) {
+          display.flush();
+          Pictures.assertShows(bus.panel.capture(), display.canvas(), rotation, depth);
+        }
+      }
+      assertThat(bus.panel.warnings()).isEmpty();
+    }
+  }
+}
