@@ -1,5 +1,7 @@
 package dev.edgewalk.clip;
 
+import dev.edgewalk.internal.math.Fraction;
+import dev.edgewalk.internal.math.Int72;
 import dev.edgewalk.math.Fixed;
 
 /**

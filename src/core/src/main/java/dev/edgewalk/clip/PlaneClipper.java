@@ -1,5 +1,7 @@
 package dev.edgewalk.clip;
 
+import dev.edgewalk.internal.math.Fraction;
+
 /**
  * Clips polygons, triangles and lines against planes, interpolating every value of a vertex.
  *
@@ -99,7 +101,7 @@ public final class PlaneClipper {
    * @return whether anything is left; {@code result} then has two vertices, else none
    */
   public boolean clipLine(VertexList line, Plane[] planes, int mask, VertexList result) {
-    requireSize(line, 2);
+    line.requireSize(2);
     return clipInTurn(line, planes, mask, false, result) > 0;
   }
 
@@ -110,7 +112,7 @@ public final class PlaneClipper {
    * @return 0, 1 or 2: the number of triangles in {@code result}, wound like the given one
    */
   public int clipTriangle(VertexList triangle, Plane plane, VertexList result) {
-    requireSize(triangle, 3);
+    triangle.requireSize(3);
     begin(triangle, plane, result);
     int[] vertices = triangle.array();
     int stride = triangle.stride();
@@ -201,12 +203,6 @@ public final class PlaneClipper {
     if (source.stride() < plane.dimensions()) {
       throw new IllegalArgumentException(
           "the plane needs " + plane.dimensions() + " coordinates in a vertex");
-    }
-  }
-
-  private static void requireSize(VertexList list, int size) {
-    if (list.size() != size) {
-      throw new IllegalArgumentException("needs " + size + " vertices, not " + list.size());
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.edgewalk.clip;
 
+import dev.edgewalk.internal.math.Fraction;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -64,6 +65,19 @@ public final class VertexList {
     int at = append(1);
     for (int i = 0; i < stride; i++) {
       values[at + i] = fraction.interpolate(source[from + i], source[to + i]);
+    }
+  }
+
+  /** Appends a vertex whose attributes do not matter. */
+  void addPosition(int x, int y) {
+    int at = append(1);
+    values[at] = x;
+    values[at + 1] = y;
+  }
+
+  void requireSize(int expected) {
+    if (size != expected) {
+      throw new IllegalArgumentException("needs " + expected + " vertices, not " + size);
     }
   }
 

@@ -1,0 +1,26 @@
+package dev.edgewalk.clip;
+
+/** Hears how {@link WeilerAtherton} came to its result: first both vertex lists, then the walk. */
+public interface WalkListener {
+  /** What happens at an entry of a vertex list. */
+  enum Kind {
+    /** A vertex that is not on the other polygon's border. */
+    VERTEX,
+    /** The list goes into the other polygon. */
+    ENTERING,
+    /** The list goes out of the other polygon. */
+    LEAVING,
+    /** The list meets the other polygon's border and stays on its side. */
+    TOUCHING
+  }
+
+  /**
+   * The next entry of the subject's list or, after all of those, of the window's. Shells are listed
+   * clockwise and holes counterclockwise. A shared edge counts as inside the other polygon when
+   * both lie on the same side of it.
+   */
+  void listedFx(boolean subject, boolean startsRing, int x, int y, Kind kind);
+
+  /** The next vertex of the walk, which goes on along the subject's list or else the window's. */
+  void walkedFx(boolean subject, boolean startsRing, int x, int y);
+}

@@ -1,0 +1,150 @@
+package dev.edgewalk.internal.sweep;
+
+import java.util.Arrays;
+
+/**
+ * Weiler and Atherton's vertex lists, held as arcs between nodes, and the links that lead the walk
+ * from one list to the other. The sweep describes a node by {@link #beginNode}, {@link #close} for
+ * each chain that comes from above, {@link #open} for those that go on below, both from left to
+ * right, and {@link #endNode}.
+ */
+final class Arcs {
+  /** The arcs at the current node: first those above it, then those below. */
+  final IntList atNode = new IntList();
+
+  /** For each node, the owners that pass through it. */
+  final IntList nodeOwners = new IntList();
+
+  int count;
+  int aboveCount;
+
+  /** Whether any arc bounds the result. */
+  boolean hasResult;
+
+  /** Whether the result's border passes through some node more than once. */
+  boolean pinched;
+
+  private final IntList keptAround = new IntList();
+  private Arc[] arcs = new Arc[0];
+  private int rule;
+  private long point;
+  private int owners;
+  private int inside;
+  private int border;
+
+  /** Bit {@code i} of the rule tells whether the result has what just the owners {@code i} have. */
+  void clear(int newRule) {
+    rule = newRule;
+    count = 0;
+    hasResult = false;
+    pinched = false;
+    nodeOwners.clear();
+  }
+
+  Arc get(int arc) {
+    return arcs[arc];
+  }
+
+  /** Starts a node, given the nearest chain that passes on its left. */
+  void beginNode(long at, Chain left) {
+    point = at;
+    inside = left.inside;
+    border = left.border;
+    owners = 0;
+    aboveCount = 0;
+    atNode.clear();
+    keptAround.clear();
+  }
+
+  void close(Chain chain) {
+    Arc arc = arcs[chain.arc];
+    arc.bottomNode = nodeOwners.size();
+    arc.bottom = point;
+    arc.bottomVertex = chain.vertex;
+    owners |= chain.owner;
+    atNode.add(chain.arc);
+    aboveCount++;
+    if (arc.kept) {
+      keptAround.add(chain.arc);
+    }
+  }
+
+  /** Opens an arc for each chain in a list. Chains that lie on each other act as one border. */
+  void open(Chain[] chains, IntList below) {
+    for (int from = 0, to; from < below.size(); from = to) {
+      int insideLeft = inside;
+      int seen = 0;
+      int doubled = 0;
+      Chain chain;
+      to = from;
+      do {
+        chain = chains[below.get(to++)];
+        inside ^= chain.owner;
+        doubled |= seen & chain.owner;
+        seen |= chain.owner;
+      } while (chain.tied);
+      owners |= seen;
+      boolean up = (rule >> inside & 1) != 0;
+      boolean kept = up != ((rule >> insideLeft & 1) != 0);
+      for (int i = from; i < to; i++) {
+        chain = chains[below.get(i)];
+        Arc arc = openArc(chain, below.get(i));
+        arc.insideLeft = insideLeft;
+        arc.doubled = (doubled & chain.owner) != 0;
+        arc.kept = kept && i == from;
+        arc.up = up;
+        border = arc.kept ? chain.arc : border;
+        chain.inside = inside;
+        chain.border = border;
+      }
+    }
+  }
+
+  /** Links each kept arc that arrives to the one that leaves across the same wedge of result. */
+  void endNode() {
+    int node = nodeOwners.size();
+    nodeOwners.add(owners);
+    for (int i = atNode.size() - 1; i >= aboveCount; i--) {
+      if (arcs[atNode.get(i)].kept) {
+        keptAround.add(atNode.get(i));
+      }
+    }
+    int size = keptAround.size();
+    if (size == 0) {
+      return;
+    }
+    hasResult = true;
+    pinched |= size > 2;
+    // The list runs clockwise, and its arcs arrive and leave in turn.
+    for (int i = arcs[keptAround.get(0)].startNode() == node ? 1 : 0; i < size; i += 2) {
+      arcs[keptAround.get(i)].next = keptAround.get(i == 0 ? size - 1 : i - 1);
+    }
+  }
+
+  private Arc openArc(Chain chain, int chainNumber) {
+    if (count == arcs.length) {
+      arcs = Arrays.copyOf(arcs, 16 + count + count / 2);
+      for (int i = count; i < arcs.length; i++) {
+        arcs[i] = new Arc();
+      }
+    }
+    if (chain.arc == Arc.NONE) {
+      chain.firstArc = count;
+    } else {
+      arcs[chain.arc].below = count;
+    }
+    chain.arc = count;
+    atNode.add(count);
+    Arc arc = arcs[count++];
+    arc.chain = chainNumber;
+    arc.topNode = nodeOwners.size();
+    arc.bottomNode = Arc.NONE;
+    arc.top = point;
+    arc.topVertex = chain.vertex;
+    arc.insideRight = inside;
+    arc.border = border;
+    arc.below = Arc.NONE;
+    arc.shell = Arc.NONE;
+    return arc;
+  }
+}

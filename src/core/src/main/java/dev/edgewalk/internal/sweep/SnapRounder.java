@@ -1,0 +1,146 @@
+package dev.edgewalk.internal.sweep;
+
+import dev.edgewalk.geom.Polygon;
+import dev.edgewalk.internal.math.Int72;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * Snap rounding, for the rare result in which rounding a crossing swung an edge across a vertex.
+ * Each vertex owns the cell of all points that round to it, and each exact edge is led through the
+ * vertex of every such cell that it passes. Edges may then touch or coincide, but cannot cross.
+ */
+final class SnapRounder {
+  private final Outlines outlines;
+  private final Arcs arcs;
+  private final Polygon vertices = new Polygon(0);
+
+  /** The vertices as a k-d tree: the middle of a range splits it, by x and by y in turn. */
+  private final IntList tree = new IntList();
+
+  private final IntList passed = new IntList();
+  private final Int72 cross = new Int72();
+  private final IntBinaryOperator byX = (a, b) -> Integer.compare(vertices.xFx(a), vertices.xFx(b));
+  private final IntBinaryOperator byY = (a, b) -> Integer.compare(vertices.yFx(a), vertices.yFx(b));
+  private final IntBinaryOperator alongEdge = (a, b) -> Long.compare(distance(a), distance(b));
+
+  /** The input edge that the current edge of the result is part of. */
+  private long upper;
+
+  private long lower;
+
+  /** The current edge's rounded ends. */
+  private long from;
+
+  private long to;
+
+  SnapRounder(Sweep sweep) {
+    outlines = sweep.outlines;
+    arcs = sweep.arcs;
+  }
+
+  /** Writes the rings of a finished walk. */
+  void write(Walk walk, Polygon result) {
+    walk.write(vertices);
+    tree.clear();
+    for (int vertex = 0; vertex < vertices.vertexCount(); vertex++) {
+      tree.add(vertex);
+    }
+    build(0, tree.size(), true);
+    result.clear();
+    for (int piece = 0; piece < walk.shells.size(); piece++) {
+      for (int ring = walk.shells.get(piece); ring != Arc.NONE; ring = arcs.get(ring).nextRing) {
+        Arc first = arcs.get(ring);
+        to = first.up ? first.bottom : first.top;
+        result.moveToFx(Points.x(to), Points.y(to));
+        int at = ring;
+        do {
+          writeArc(arcs.get(at), result);
+          at = arcs.get(at).next;
+        } while (at != ring);
+      }
+    }
+  }
+
+  private void writeArc(Arc arc, Polygon result) {
+    int down = outlines.chains[arc.chain].step;
+    int edges = Math.abs(arc.bottomVertex - arc.topVertex) + 1;
+    for (int i = 0; i < edges; i++) {
+      int vertex = arc.up ? arc.bottomVertex - i * down : arc.topVertex + i * down;
+      upper = outlines.points[vertex];
+      lower = outlines.points[vertex + down];
+      from = to;
+      if (i + 1 < edges) {
+        to = arc.up ? upper : lower;
+      } else {
+        to = arc.up ? arc.top : arc.bottom;
+      }
+      passed.clear();
+      search(
+          0,
+          tree.size(),
+          true,
+          Math.min(Points.x(from), Points.x(to)),
+          Math.min(Points.y(from), Points.y(to)),
+          Math.max(Points.x(from), Points.x(to)),
+          Math.max(Points.y(from), Points.y(to)));
+      passed.sort(0, passed.size(), alongEdge);
+      for (int k = 0; k < passed.size(); k++) {
+        result.lineToFx(vertices.xFx(passed.get(k)), vertices.yFx(passed.get(k)));
+      }
+    }
+  }
+
+  private void build(int start, int end, boolean splitX) {
+    if (end - start > 1) {
+      tree.sort(start, end, splitX ? byX : byY);
+      int middle = (start + end) >>> 1;
+      build(start, middle, !splitX);
+      build(middle + 1, end, !splitX);
+    }
+  }
+
+  /** Collects the vertices of a range that are within bounds and whose cells the edge passes. */
+  private void search(int start, int end, boolean splitX, int minX, int minY, int maxX, int maxY) {
+    if (start >= end || minX > maxX || minY > maxY || !passesCells(minX, minY, maxX, maxY)) {
+      return;
+    }
+    int middle = (start + end) >>> 1;
+    int x = vertices.xFx(tree.get(middle));
+    int y = vertices.yFx(tree.get(middle));
+    if (x >= minX && x <= maxX && y >= minY && y <= maxY && passesCells(x, y, x, y)) {
+      passed.add(tree.get(middle));
+    }
+    if (splitX) {
+      search(start, middle, false, minX, minY, Math.min(maxX, x), maxY);
+      search(middle + 1, end, false, Math.max(minX, x), minY, maxX, maxY);
+    } else {
+      search(start, middle, true, minX, minY, maxX, Math.min(maxY, y));
+      search(middle + 1, end, true, minX, Math.max(minY, y), maxX, maxY);
+    }
+  }
+
+  /** Whether the edge's line meets a block of cells, of whose corners only the top left counts. */
+  private boolean passesCells(int minX, int minY, int maxX, int maxY) {
+    long left = 2L * minX - 1;
+    long top = 2L * minY - 1;
+    long right = 2L * maxX + 1;
+    long bottom = 2L * maxY + 1;
+    if (Points.x(lower) >= Points.x(upper)) {
+      return sideOfHalves(left, bottom) > 0 && sideOfHalves(right, top) < 0;
+    }
+    return sideOfHalves(left, top) >= 0 && sideOfHalves(right, bottom) < 0;
+  }
+
+  /** {@link Points#leftOf} for a position in half steps. */
+  private int sideOfHalves(long x, long y) {
+    cross.set(0, 0);
+    cross.addProduct((long) Points.x(lower) - Points.x(upper), y - 2L * Points.y(upper));
+    cross.addProduct((long) Points.y(upper) - Points.y(lower), x - 2L * Points.x(upper));
+    return cross.signum();
+  }
+
+  private long distance(int vertex) {
+    return Math.abs((long) vertices.xFx(vertex) - Points.x(from))
+        + Math.abs((long) vertices.yFx(vertex) - Points.y(from));
+  }
+}

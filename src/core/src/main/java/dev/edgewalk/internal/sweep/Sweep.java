@@ -1,0 +1,310 @@
+package dev.edgewalk.internal.sweep;
+
+import dev.edgewalk.internal.math.Fraction;
+import dev.edgewalk.internal.math.Int72;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * A Bentley-Ottmann sweep over chains, which finds every node in O((n + k) log n) time for n
+ * vertices and k crossings. Between nodes it only compares neighbours, a vertex at a time.
+ *
+ * <p>A crossing between grid points is handled just before the next grid point. No vertex lies in
+ * between, and neither polygon crosses itself, so exchanging neighbours in any order puts the
+ * crossings of each edge in their true order. Two crossings are never compared.
+ */
+final class Sweep {
+  /**
+   * A search is cut short because a new neighbour would waste it. Each sequel goes twice as far.
+   */
+  private static final int FIRST_REACH = 16;
+
+  final Outlines outlines = new Outlines();
+  final Arcs arcs = new Arcs();
+
+  /** The owner that crosses itself, or 0. */
+  int faultyOwner;
+
+  /** Where it does, rounded. */
+  long fault;
+
+  /** Whether any crossing lies between grid points. */
+  boolean rounded;
+
+  /** Whether any two edges share more than the vertex that joins them. */
+  boolean touched;
+
+  private final SweepLine line = new SweepLine();
+  private final Events events = new Events();
+  private final TouchCheck touchCheck = new TouchCheck(outlines, arcs);
+  private final Chain outside = new Chain();
+  private final IntList starts = new IntList();
+  private final IntList below = new IntList();
+  private final Int72 atUpper = new Int72();
+  private final Int72 atLower = new Int72();
+  private final Fraction fraction = new Fraction();
+  private final IntBinaryOperator byTop = this::compareTops;
+  private final IntBinaryOperator byDirection = this::compareDirections;
+  private int nextStart;
+  private long now;
+  private boolean strict;
+
+  /**
+   * Sweeps the outlines.
+   *
+   * @param rule see {@link Arcs#clear}
+   * @param checkTouches whether an owner that crosses itself at one of its vertices is at fault
+   * @return false if an owner crosses itself
+   */
+  boolean run(int rule, boolean checkTouches) {
+    reset(rule, checkTouches);
+    while (faultyOwner == 0) {
+      boolean moreStarts = nextStart < starts.size();
+      long start = moreStarts ? outlines.chains[starts.get(nextStart)].top : Long.MAX_VALUE;
+      if (!events.isEmpty() && events.firstPoint() <= start) {
+        handleFirstEvent();
+      } else if (moreStarts) {
+        now = start;
+        meet(line.lastLeftOf(outlines, now));
+      } else {
+        faultyOwner = touchCheck.finish();
+        fault = touchCheck.fault();
+        break;
+      }
+    }
+    return faultyOwner == 0;
+  }
+
+  private void reset(int rule, boolean checkTouches) {
+    strict = checkTouches;
+    faultyOwner = 0;
+    rounded = false;
+    touched = false;
+    arcs.clear(rule);
+    line.clear();
+    events.clear(outlines.chainCount);
+    touchCheck.clear();
+    starts.clear();
+    for (int chain = 0; chain < outlines.chainCount; chain++) {
+      starts.add(chain);
+    }
+    starts.sort(0, starts.size(), byTop);
+    nextStart = 0;
+  }
+
+  private void handleFirstEvent() {
+    now = events.firstPoint();
+    Chain chain = outlines.chains[events.firstChain()];
+    switch (events.firstKind()) {
+      case Events.CROSSING -> cross(chain);
+      case Events.SEARCH -> findEvent(chain.slot, 2 * chain.reach);
+      default -> {
+        int left = line.previous(chain.slot);
+        while (passesHere(left)) {
+          left = line.previous(left);
+        }
+        meet(left);
+      }
+    }
+  }
+
+  /** Handles the node at the grid point {@link #now}, which is just right of a slot. */
+  private void meet(int left) {
+    arcs.beginNode(now, chainAt(left));
+    below.clear();
+    int right = line.next(left);
+    for (; passesHere(right); right = line.next(right)) {
+      Chain chain = chainAt(right);
+      arcs.close(chain);
+      if (chain.bottom == now) {
+        events.remove(line.chain(right));
+      } else {
+        if (chain.lower == now) {
+          chain.advance(outlines.points);
+        }
+        below.add(line.chain(right));
+      }
+    }
+    Chain[] chains = outlines.chains;
+    while (nextStart < starts.size() && chains[starts.get(nextStart)].top == now) {
+      below.add(starts.get(nextStart++));
+    }
+    below.sort(0, below.size(), byDirection);
+    for (int i = 0; i < below.size(); i++) {
+      Chain chain = chains[below.get(i)];
+      chain.tied =
+          i + 1 < below.size()
+              && Points.leftOf(now, chain.lower, chains[below.get(i + 1)].lower) == 0;
+      touched |= chain.tied;
+    }
+    finishNode(left, right);
+    if (arcs.atNode.size() > 2) {
+      touched = true;
+      if (strict && faultyOwner == 0) {
+        fail(touchCheck.crossingOwner(now), now);
+      }
+    }
+  }
+
+  /** Exchanges a chain with its right neighbour, each along with the chains that lie on it. */
+  private void cross(Chain chain) {
+    int left = line.previous(chain.slot);
+    while (chainAt(left).tied) {
+      left = line.previous(left);
+    }
+    arcs.beginNode(chain.crossing, chainAt(left));
+    int middle = line.next(chain.slot);
+    int leftOwners = closeTied(line.next(left));
+    int rightOwners = closeTied(middle);
+    fail(Integer.lowestOneBit(leftOwners & rightOwners), chain.crossing);
+    below.clear();
+    int right = addTied(middle);
+    addTied(line.next(left));
+    rounded = true;
+    finishNode(left, right);
+  }
+
+  /** Closes the arcs of the chains that lie on each other from a slot on; gives their owners. */
+  private int closeTied(int first) {
+    int owners = 0;
+    for (int slot = first; ; slot = line.next(slot)) {
+      Chain chain = chainAt(slot);
+      chain.seek(outlines.points, now);
+      arcs.close(chain);
+      owners |= chain.owner;
+      if (!chain.tied) {
+        return owners;
+      }
+    }
+  }
+
+  /** Sends the chains that lie on each other from a slot on below; gives the slot after them. */
+  private int addTied(int first) {
+    for (int slot = first; ; slot = line.next(slot)) {
+      below.add(line.chain(slot));
+      if (!chainAt(slot).tied) {
+        return line.next(slot);
+      }
+    }
+  }
+
+  /** Puts the chains below the node between two slots, in place of those that were there. */
+  private void finishNode(int left, int right) {
+    arcs.open(outlines.chains, below);
+    arcs.endNode();
+    int slot = left;
+    for (int i = 0; i < below.size(); i++) {
+      slot = line.next(slot) == right ? line.insertAfter(slot) : line.next(slot);
+      line.setChain(slot, below.get(i));
+      outlines.chains[below.get(i)].slot = slot;
+    }
+    while (line.next(slot) != right) {
+      line.remove(line.next(slot));
+    }
+    for (; slot != left; slot = line.previous(slot)) {
+      findEvent(slot, FIRST_REACH);
+    }
+    if (left != SweepLine.END) {
+      findEvent(left, FIRST_REACH);
+    }
+  }
+
+  /** Follows a chain and its right neighbour down until they meet, one ends, or reach runs out. */
+  private void findEvent(int slot, int reach) {
+    int number = line.chain(slot);
+    Chain a = outlines.chains[number];
+    if (line.next(slot) == SweepLine.END) {
+      events.set(number, Events.MEETING, a.bottom);
+      return;
+    }
+    Chain b = chainAt(line.next(slot));
+    long[] points = outlines.points;
+    a.seek(points, now);
+    b.seek(points, now);
+    long aUpper = a.upper;
+    long aLower = a.lower;
+    long bUpper = b.upper;
+    long bLower = b.lower;
+    int aIndex = a.vertex + a.step;
+    int bIndex = b.vertex + b.step;
+    long end = Math.min(a.bottom, b.bottom);
+    for (int steps = 0; ; steps++) {
+      boolean aFirst = aLower < bLower;
+      long point = aFirst ? aLower : bLower;
+      int apart =
+          aFirst ? Points.leftOf(bUpper, bLower, point) : -Points.leftOf(aUpper, aLower, point);
+      if (apart < 0) {
+        addCrossing(number, b, aUpper, aLower, bUpper, bLower);
+        return;
+      } else if (apart == 0 || point == end) {
+        events.set(number, Events.MEETING, apart == 0 ? point : a.bottom);
+        return;
+      } else if (steps == reach) {
+        a.reach = reach;
+        events.set(number, Events.SEARCH, point);
+        return;
+      } else if (aFirst) {
+        aUpper = aLower;
+        aIndex += a.step;
+        aLower = points[aIndex];
+      } else {
+        bUpper = bLower;
+        bIndex += b.step;
+        bLower = points[bIndex];
+      }
+    }
+  }
+
+  private void addCrossing(
+      int number, Chain b, long aUpper, long aLower, long bUpper, long bLower) {
+    int x0 = Points.x(aUpper);
+    int y0 = Points.y(aUpper);
+    int x1 = Points.x(aLower);
+    int y1 = Points.y(aLower);
+    Points.cross(bUpper, bLower, aUpper, atUpper);
+    Points.cross(bUpper, bLower, aLower, atLower);
+    fraction.setZeroOf(atUpper, atLower);
+    int x = fraction.interpolate(x0, x1);
+    int y = fraction.interpolate(y0, y1);
+    Chain a = outlines.chains[number];
+    a.crossing = Points.of(x, y);
+    fail(a.owner & b.owner, a.crossing);
+    int belowRow = fraction.roundingError(y0, y1, y);
+    if (belowRow != 0) {
+      events.set(number, Events.CROSSING, Points.of(Integer.MIN_VALUE, belowRow > 0 ? y + 1 : y));
+    } else {
+      int pastColumn = fraction.roundingError(x0, x1, x);
+      int kind = pastColumn == 0 ? Events.MEETING : Events.CROSSING;
+      events.set(number, kind, Points.of(pastColumn > 0 ? x + 1 : x, y));
+    }
+  }
+
+  private void fail(int owner, long point) {
+    if (owner != 0) {
+      faultyOwner = owner;
+      fault = point;
+    }
+  }
+
+  private boolean passesHere(int slot) {
+    if (slot == SweepLine.END) {
+      return false;
+    }
+    Chain chain = chainAt(slot);
+    chain.seek(outlines.points, now);
+    return chain.lower == now || Points.leftOf(chain.upper, chain.lower, now) == 0;
+  }
+
+  private Chain chainAt(int slot) {
+    return slot == SweepLine.END ? outside : outlines.chains[line.chain(slot)];
+  }
+
+  private int compareTops(int a, int b) {
+    return Long.compare(outlines.chains[a].top, outlines.chains[b].top);
+  }
+
+  /** From left to right below the node; of chains that lie on each other, the subject's first. */
+  private int compareDirections(int a, int b) {
+    int order = Points.leftOf(now, outlines.chains[a].lower, outlines.chains[b].lower);
+    return order != 0 ? order : a - b;
+  }
+}

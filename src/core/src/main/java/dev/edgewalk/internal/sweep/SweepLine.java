@@ -1,0 +1,135 @@
+package dev.edgewalk.internal.sweep;
+
+import java.util.Arrays;
+
+/**
+ * The chains that the sweep is cutting, from left to right, each in a slot. The slots are both a
+ * linked list and a treap, so that a step sideways takes constant time and a search logarithmic.
+ */
+final class SweepLine {
+  /** The slot before the first and after the last, and the missing child or parent. */
+  static final int END = 0;
+
+  private static final int CHAIN = 0;
+  private static final int PREVIOUS = 1;
+  private static final int NEXT = 2;
+  private static final int PARENT = 3;
+  private static final int LEFT = 4;
+  private static final int RIGHT = 5;
+  private static final int PRIORITY = 6;
+  private static final int FIELDS = 7;
+
+  /** A slot is the index of its first field. The root is the left child of {@link #END}. */
+  private int[] slots = new int[16 * FIELDS];
+
+  private int used;
+  private int free;
+  private int random;
+
+  void clear() {
+    Arrays.fill(slots, 0, FIELDS, END);
+    slots[END + PRIORITY] = Integer.MAX_VALUE;
+    used = FIELDS;
+    free = END;
+    random = 1;
+  }
+
+  int chain(int slot) {
+    return slots[slot + CHAIN];
+  }
+
+  void setChain(int slot, int chain) {
+    slots[slot + CHAIN] = chain;
+  }
+
+  int previous(int slot) {
+    return slots[slot + PREVIOUS];
+  }
+
+  int next(int slot) {
+    return slots[slot + NEXT];
+  }
+
+  /** The last slot whose chain passes strictly left of a point, or {@link #END}. */
+  int lastLeftOf(Outlines outlines, long point) {
+    int found = END;
+    for (int slot = slots[END + LEFT]; slot != END; ) {
+      Chain chain = outlines.chains[chain(slot)];
+      chain.seek(outlines.points, point);
+      if (Points.leftOf(chain.upper, chain.lower, point) < 0) {
+        found = slot;
+        slot = slots[slot + RIGHT];
+      } else {
+        slot = slots[slot + LEFT];
+      }
+    }
+    return found;
+  }
+
+  /** Makes a slot to the right of another. */
+  int insertAfter(int before) {
+    int slot = allocate();
+    int after = next(before);
+    slots[slot + PREVIOUS] = before;
+    slots[slot + NEXT] = after;
+    slots[before + NEXT] = slot;
+    slots[after + PREVIOUS] = slot;
+    slots[slot + LEFT] = END;
+    slots[slot + RIGHT] = END;
+    random = random * 0x2C92_77B5 + 0x2C56_4B05;
+    slots[slot + PRIORITY] = random;
+    if (slots[after + LEFT] == END) {
+      attach(after, LEFT, slot);
+    } else {
+      attach(before, RIGHT, slot);
+    }
+    while (slots[slots[slot + PARENT] + PRIORITY] < random) {
+      rotateUp(slot);
+    }
+    return slot;
+  }
+
+  void remove(int slot) {
+    while (slots[slot + LEFT] != END && slots[slot + RIGHT] != END) {
+      int left = slots[slot + LEFT];
+      int right = slots[slot + RIGHT];
+      rotateUp(slots[left + PRIORITY] > slots[right + PRIORITY] ? left : right);
+    }
+    attach(slots[slot + PARENT], sideOf(slot), slots[slot + LEFT] | slots[slot + RIGHT]);
+    slots[previous(slot) + NEXT] = next(slot);
+    slots[next(slot) + PREVIOUS] = previous(slot);
+    slots[slot + NEXT] = free;
+    free = slot;
+  }
+
+  private int allocate() {
+    int slot = free;
+    if (slot != END) {
+      free = next(slot);
+      return slot;
+    }
+    if (used == slots.length) {
+      slots = Arrays.copyOf(slots, 2 * used);
+    }
+    used += FIELDS;
+    return used - FIELDS;
+  }
+
+  private void rotateUp(int slot) {
+    int parent = slots[slot + PARENT];
+    int side = sideOf(slot);
+    int otherSide = LEFT + RIGHT - side;
+    attach(slots[parent + PARENT], sideOf(parent), slot);
+    attach(parent, side, slots[slot + otherSide]);
+    attach(slot, otherSide, parent);
+  }
+
+  private int sideOf(int slot) {
+    return slots[slots[slot + PARENT] + LEFT] == slot ? LEFT : RIGHT;
+  }
+
+  private void attach(int parent, int side, int child) {
+    slots[parent + side] = child;
+    slots[child + PARENT] = parent;
+  }
+}
