@@ -4,6 +4,7 @@ import dev.edgewalk.cli.demo.Demo;
 import dev.edgewalk.cli.scene.Catalog;
 import dev.edgewalk.cli.scene.Scene;
 import dev.edgewalk.cli.scene.Stage;
+import dev.edgewalk.cli.show.ShowCommand;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,6 +24,6 @@ final class BuiltInCatalog implements Catalog {
 
   @Override
   public Function<Stage, Scene> files(List<Path> files, Consumer<String> warnings) {
-    throw new dev.edgewalk.EdgewalkException("cannot show " + files);
+    return stage -> ShowCommand.scene(files, stage, warnings);
   }
 }

@@ -51,6 +51,11 @@ public final class LineBreaker {
     return i + (pair ? 2 : 1);
   }
 
+  /** Whether a line may end before an index, from 1 to the last, without splitting a word. */
+  public static boolean mayBreak(CharSequence text, int index) {
+    return mayBreak(Character.codePointBefore(text, index), Character.codePointAt(text, index));
+  }
+
   static boolean endsLine(int codePoint) {
     return codePoint == '\n' || codePoint == '\r' || codePoint == 0x2028 || codePoint == 0x2029;
   }

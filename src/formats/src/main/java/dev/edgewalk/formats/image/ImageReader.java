@@ -35,10 +35,14 @@ public final class ImageReader {
   private static final int MAX_BYTES = 1 << 30;
   private static final String CUT_SHORT = "is cut short; copy or save it again";
 
+  private interface Source {
+    ImageInputStream open() throws IOException;
+  }
+
   private ImageReader() {}
 
   /** Whether a file's first 18 bytes or more are a picture's, perhaps of an unsupported kind. */
-  public static boolean recognizes(byte[] head) {
+  public static boolean looksLikeImage(byte[] head) {
     return Format.of(head) != null;
   }
 
@@ -52,6 +56,12 @@ public final class ImageReader {
     return read(file, options, false, memoryBudget(), warnings).frame(0);
   }
 
+  /** Does the same for a file's content, such as a resource, called {@code name} in messages. */
+  public static Image read(
+      byte[] content, String name, ImageOptions options, Consumer<String> warnings) {
+    return read(() -> open(content), name, options, false, memoryBudget(), warnings).frame(0);
+  }
+
   /**
    * Reads all frames. If they would take over a third of the heap they are made smaller than the
    * options ask, with a warning.
@@ -61,14 +71,29 @@ public final class ImageReader {
     return read(file, options, true, memoryBudget(), warnings);
   }
 
+  /** Does the same for a file's content, such as a resource, called {@code name} in messages. */
+  public static Animation readAnimation(
+      byte[] content, String name, ImageOptions options, Consumer<String> warnings) {
+    return read(() -> open(content), name, options, true, memoryBudget(), warnings);
+  }
+
   static Animation read(
       Path file, ImageOptions options, boolean allFrames, long budget, Consumer<String> warnings) {
-    String name = file.toString();
-    try (ImageInputStream in = open(file)) {
+    return read(() -> open(file), file.toString(), options, allFrames, budget, warnings);
+  }
+
+  private static Animation read(
+      Source source,
+      String name,
+      ImageOptions options,
+      boolean allFrames,
+      long budget,
+      Consumer<String> warnings) {
+    try (ImageInputStream in = source.open()) {
       Format format = formatOf(in, name);
       javax.imageio.ImageReader decoder = ImageIO.getImageReadersByFormatName(format.name()).next();
       Set<String> complaints = new LinkedHashSet<>();
-      decoder.addIIOReadWarningListener((source, complaint) -> complaints.add(complaint));
+      decoder.addIIOReadWarningListener((reader, complaint) -> complaints.add(complaint));
       try {
         Animation result;
         if (format == Format.GIF) {
@@ -134,13 +159,16 @@ public final class ImageReader {
 
   private static ImageInputStream open(Path file) throws IOException {
     if (!Files.isRegularFile(file) || !file.getFileSystem().equals(FileSystems.getDefault())) {
-      byte[] bytes = UserFiles.readAll(file, (int) memoryBudget());
-      return new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes));
+      return open(UserFiles.readAll(file, (int) memoryBudget()));
     }
     // Opened the usual way first, for the size limit and the wording of errors.
     InputStream probe = UserFiles.open(file, MAX_BYTES);
     probe.close();
     return new FileImageInputStream(file.toFile());
+  }
+
+  private static ImageInputStream open(byte[] content) {
+    return new MemoryCacheImageInputStream(new ByteArrayInputStream(content));
   }
 
   private static Format formatOf(ImageInputStream in, String name) throws IOException {

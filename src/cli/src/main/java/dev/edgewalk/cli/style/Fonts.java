@@ -1,0 +1,113 @@
+package dev.edgewalk.cli.style;
+
+import dev.edgewalk.EdgewalkException;
+import dev.edgewalk.formats.font.FontReader;
+import dev.edgewalk.formats.font.Typeface;
+import dev.edgewalk.text.Font;
+import dev.edgewalk.text.Glyph;
+import dev.edgewalk.text.GlyphSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The command's typefaces, each read only when it is needed. On a Java runtime without font support
+ * the built-in font stands in for all of them, with one warning.
+ */
+public final class Fonts {
+  private static final String FOLDER = "com/formdev/flatlaf/fonts/";
+
+  private final Consumer<String> warnings;
+  private boolean unsupported;
+  private @Nullable Typeface sans;
+  private @Nullable Typeface installed;
+
+  /** Makes a set of typefaces that reports to {@code warnings}. */
+  public Fonts(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  /** Inter SemiBold, whose weight suits light text on a small dark screen. */
+  public Typeface sans() {
+    if (sans == null) {
+      sans = orBuiltIn(() -> bundled("inter/Inter-SemiBold.otf"));
+    }
+    return sans;
+  }
+
+  /** JetBrains Mono, for text in columns. */
+  public Typeface mono() {
+    return orBuiltIn(() -> bundled("jetbrains_mono/JetBrainsMono-Regular.ttf"));
+  }
+
+  /** A font that takes what it lacks from Hangul, then {@link #sans}, then the system's fonts. */
+  public Font withFallbacks(Typeface face, int size) {
+    Font font = face.font(size);
+    int em = face.nativeSize() == 0 ? size : Math.min(font.lineHeight(), Typeface.MAX_SIZE);
+    return font.withFallback(Font.of(em, 0, new Hangul(em)))
+        .withFallback(Font.of(em, 0, new Deferred(() -> sans().font(em))))
+        .withFallback(Font.of(em, 0, new Deferred(() -> installed().font(em))));
+  }
+
+  private Typeface installed() {
+    if (installed == null) {
+      installed = orBuiltIn(FontReader::installed);
+    }
+    return installed;
+  }
+
+  private Typeface orBuiltIn(Supplier<Typeface> reader) {
+    if (!unsupported) {
+      try {
+        return reader.get();
+      } catch (EdgewalkException e) {
+        unsupported = true;
+        warnings.accept("using the small built-in font, since " + e.getMessage());
+      }
+    }
+    return new BuiltIn();
+  }
+
+  private Typeface bundled(String name) {
+    ClassLoader loader = Fonts.class.getClassLoader();
+    try (InputStream in = Objects.requireNonNull(loader.getResourceAsStream(FOLDER + name), name)) {
+      return FontReader.read(in.readAllBytes(), name, warnings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static final class BuiltIn implements Typeface {
+    @Override
+    public Font font(int size) {
+      return Font.builtIn().magnified(Math.max(1, size / nativeSize()));
+    }
+
+    @Override
+    public int nativeSize() {
+      return Font.builtIn().lineHeight();
+    }
+  }
+
+  /** The glyphs of a font that is not read until one is asked for. */
+  private static final class Deferred implements GlyphSource {
+    private final Supplier<Font> maker;
+    private @Nullable Font font;
+
+    Deferred(Supplier<Font> maker) {
+      this.maker = maker;
+    }
+
+    @Override
+    public @Nullable Glyph glyph(int codePoint) {
+      if (font == null) {
+        font = maker.get();
+      }
+      return font.hasGlyph(codePoint) ? font.glyph(codePoint) : null;
+    }
+  }
+}
