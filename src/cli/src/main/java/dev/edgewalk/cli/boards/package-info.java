@@ -1,0 +1,5 @@
+/** The commands that describe boards and check their settings. */
+@NullMarked
+package dev.edgewalk.cli.boards;
+
+import org.jspecify.annotations.NullMarked;
