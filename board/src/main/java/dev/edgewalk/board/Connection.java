@@ -7,6 +7,7 @@ import dev.edgewalk.board.internal.transfer.MirroredBus;
 import dev.edgewalk.board.pi.Pi4jBus;
 import dev.edgewalk.board.pi.internal.PiSystem;
 import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.internal.io.OutputFile;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.ServiceLoader;
@@ -75,7 +76,7 @@ final class Connection implements AutoCloseable {
           "there is no screen to open a window on; set DISPLAY, or use --on headless --png FILE");
     }
     Path png = options.png == null ? Path.of(FALLBACK_PNG) : options.png;
-    DisplayOptions.checkWritable(png);
+    OutputFile.checkWritable(png);
     options.notice(
         (onPi ? "no screen" : "no LCD and no screen")
             + " here, so running headless; saving the last frame to "

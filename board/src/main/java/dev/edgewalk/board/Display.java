@@ -28,6 +28,8 @@ import java.util.concurrent.locks.LockSupport;
 public final class Display implements AutoCloseable {
   private static final String DEFAULT_BOARD = "display-hat-mini";
   private static final long CHECK_OPEN_NANOS = 50_000_000;
+  // Asking whether to pause takes a little time too, which must not add up to a drift.
+  private static final long SHORTEST_PAUSE_NANOS = 20_000_000;
 
   private final Object lock = new Object();
   private final Board board;
@@ -42,6 +44,7 @@ public final class Display implements AutoCloseable {
   private final boolean sleepOnClose;
   private volatile boolean closed;
   private long drawStart;
+  private long pausedNanos;
 
   private Display(Board board, Connection connection, DisplayOptions options) {
     this.board = board;
@@ -197,7 +200,9 @@ public final class Display implements AutoCloseable {
     if (simulator != null && !closed) {
       long pauseStart = System.nanoTime();
       simulator.awaitTurn();
-      drawStart += System.nanoTime() - pauseStart;
+      long paused = System.nanoTime() - pauseStart;
+      drawStart += paused;
+      pausedNanos += paused < SHORTEST_PAUSE_NANOS ? 0 : paused;
     }
     synchronized (lock) {
       try {
@@ -338,6 +343,11 @@ public final class Display implements AutoCloseable {
         lifetime.end();
       }
     }
+  }
+
+  /** The time in nanoseconds on a clock that stands still while the simulator is paused. */
+  long runningNanos() {
+    return System.nanoTime() - pausedNanos;
   }
 
   /** Does something with the driver, and only then throws the last frame's failure. */

@@ -5,7 +5,6 @@ import dev.edgewalk.FileException;
 import dev.edgewalk.board.profile.Board;
 import dev.edgewalk.board.profile.Controller;
 import dev.edgewalk.internal.io.OutputFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -129,18 +128,13 @@ public final class DisplayOptions {
       throw new FileException(
           png.toString(), "cannot be both the PNG and the trace; name two files");
     }
-    checkWritable(png);
-    checkWritable(record);
-    return spiClockHz > 0 ? board.withSpiClockHz(spiClockHz) : board;
-  }
-
-  /** Fails now, not after the last frame, if a file cannot be written. */
-  static void checkWritable(@Nullable Path file) {
-    // Opening and closing a pipe would end it for its reader.
-    if (file != null
-        && (Files.isRegularFile(file) || Files.isDirectory(file) || !Files.exists(file))) {
-      new OutputFile(file).close();
+    if (png != null) {
+      OutputFile.checkWritable(png);
     }
+    if (record != null) {
+      OutputFile.checkWritable(record);
+    }
+    return spiClockHz > 0 ? board.withSpiClockHz(spiClockHz) : board;
   }
 
   void notice(String message) {

@@ -17,7 +17,8 @@ import java.util.function.LongSupplier;
  *
  * <p>Tick n is due n / rate seconds after the first, however long each frame takes. A frame that
  * overruns is followed at once by the next, and ticks missed altogether are dropped, not caught up
- * in a burst. On a headless display nothing waits and no tick is dropped.
+ * in a burst. On a headless display nothing waits and no tick is dropped. While the simulator is
+ * paused, so is the loop's time.
  */
 public final class FrameLoop {
   private static final int MAX_RATE = 1000;
@@ -39,7 +40,7 @@ public final class FrameLoop {
    * @throws IllegalArgumentException unless the rate is from 1 to 1000
    */
   public FrameLoop(Display display, int framesPerSecond) {
-    this(display, framesPerSecond, System::nanoTime, LockSupport::parkNanos);
+    this(display, framesPerSecond, display::runningNanos, LockSupport::parkNanos);
   }
 
   FrameLoop(Display display, int framesPerSecond, LongSupplier clock, LongConsumer nap) {

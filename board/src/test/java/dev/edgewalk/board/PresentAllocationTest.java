@@ -56,6 +56,7 @@ class PresentAllocationTest {
     long sink;
     private final Display[] displays = new Display[3];
     private final FrameLoop[] loops = new FrameLoop[3];
+    private final FrameLog[] logs = new FrameLog[3];
     private final long[] allocated = new long[3];
     private long allocatedBefore;
 
@@ -72,6 +73,7 @@ class PresentAllocationTest {
         DisplayOptions options = DisplayOptions.defaults().withDepth(new int[] {12, 16, 18}[i]);
         displays[i] = Display.open(Board.named("waveshare-1.44"), bus, options);
         loops[i] = new FrameLoop(displays[i], 1000);
+        logs[i] = new FrameLog(displays[i], 5);
       }
     }
 
@@ -82,6 +84,9 @@ class PresentAllocationTest {
         loops[i].next();
         draw(display.canvas(), Math.min(frame, FRAMES - 2));
         display.present();
+        logs[i].record();
+        sink +=
+            logs[i].percentile(FrameLog.Figure.BUS_NANOS, 99) + (long) logs[i].framesPerSecond();
         sink += display.stats().modeledNanos() + (display.button("UP").wasPressed() ? 1 : 0);
       }
       if (frame == FRAMES - 1) {

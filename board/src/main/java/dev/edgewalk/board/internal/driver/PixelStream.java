@@ -66,23 +66,32 @@ final class PixelStream {
     used += 3 * count;
   }
 
+  /** Two pixels make three bytes, and a pair may straddle two rows. */
   private void encode12(short[] pixels, int from, int to) {
     byte[] out = buffer;
     int at = used;
-    boolean half = halfByte;
-    for (int i = from; i < to; i++) {
-      int color = pixels[i];
-      int rgb444 = ((color >> 4) & 0xF00) | ((color >> 3) & 0x0F0) | ((color >> 1) & 0x00F);
-      if (half) {
-        out[at - 1] = (byte) (out[at - 1] | (rgb444 >> 8));
-        out[at++] = (byte) rgb444;
-      } else {
-        out[at++] = (byte) (rgb444 >> 4);
-        out[at++] = (byte) (rgb444 << 4);
-      }
-      half = !half;
+    int i = from;
+    if (halfByte) {
+      int second = rgb444(pixels[i++]);
+      out[at - 1] = (byte) (out[at - 1] | (second >> 8));
+      out[at++] = (byte) second;
+    }
+    for (; i < to - 1; i += 2, at += 3) {
+      int pair = rgb444(pixels[i]) << 12 | rgb444(pixels[i + 1]);
+      out[at] = (byte) (pair >> 16);
+      out[at + 1] = (byte) (pair >> 8);
+      out[at + 2] = (byte) pair;
+    }
+    halfByte = i < to;
+    if (halfByte) {
+      int first = rgb444(pixels[i]);
+      out[at++] = (byte) (first >> 4);
+      out[at++] = (byte) (first << 4);
     }
     used = at;
-    halfByte = half;
+  }
+
+  private static int rgb444(int color) {
+    return ((color >> 4) & 0xF00) | ((color >> 3) & 0x0F0) | ((color >> 1) & 0x00F);
   }
 }

@@ -104,6 +104,33 @@ final class Joiner {
     }
   }
 
+  /**
+   * Starts a plan with a window whose address the controller still holds from {@code previous}, by
+   * turning the plan's first part round. A long plan keeps its order: it would gain under 1%, and
+   * parts of the picture would move unevenly, early in one frame and late in the next.
+   */
+  void resume(long previous, Windows windows) {
+    int count = windows.count();
+    long first = windows.get(0);
+    int bestGain = 0;
+    int bestLength = 0;
+    for (int length = 2; length <= count; length++) {
+      long last = windows.get(length - 1);
+      int gain = prices.rangesAfter(previous, first) - prices.rangesAfter(previous, last);
+      if (length < count) {
+        long next = windows.get(length);
+        gain += prices.rangesAfter(last, next) - prices.rangesAfter(first, next);
+      }
+      if (gain > bestGain) {
+        bestGain = gain;
+        bestLength = length;
+      }
+    }
+    if (100 * bestGain * prices.rangeNanos() >= prices.nanos(windows)) {
+      windows.reverse(bestLength);
+    }
+  }
+
   /** The least that two windows in a row pay, in pixels, for a second range or to avoid it. */
   int linkPrice(long a, long b) {
     long both = Box.union(a, b);

@@ -6,7 +6,7 @@ package dev.edgewalk.board.internal.plan;
  * <p>It starts from the box around all changes and cuts it up with a {@link BandCutter}, then cuts
  * each piece again on a finer grid, coarse pieces first, until nothing gains or a fixed budget of
  * effort is spent. A {@link Joiner} then mends what the straight cuts took apart. The budget counts
- * steps, not time, so equal frames always get equal plans. Nothing is allocated.
+ * steps, not time, so the same frames always get the same plans. Nothing is allocated.
  */
 public final class Planner {
   // About five cuts of a whole frame.
@@ -20,6 +20,8 @@ public final class Planner {
   private final Windows level = new Windows();
   private final Windows upright = new Windows();
   private int budget;
+  // Only a hint for the order. The driver knows what the controller really holds.
+  private long lastWindow = Box.EMPTY;
 
   /** Makes a planner for frames of one size, at most 1024 pixels either way. */
   public Planner(int width, int height, Prices prices) {
@@ -59,6 +61,9 @@ public final class Planner {
     keepCheaper(level, out);
     GapCutter.cutRows(changes, all, prices.sharedWindow, level);
     keepCheaper(level, out);
+
+    joiner.resume(lastWindow, out);
+    lastWindow = out.get(out.count() - 1);
   }
 
   /** Puts the pieces of a box in the queue, if there is a cut that gains. */

@@ -31,7 +31,7 @@ public final class Prices {
     this.wireBits = wireBits;
     this.maxWrite = maxWrite;
     this.addressesInPairs = addressesInPairs;
-    long range = inPixels(cost.nanos(5, 2, 2));
+    long range = inPixels(rangeNanos());
     long start = Math.max(LEAST_START_PIXELS, inPixels(cost.nanos(1, 2, 2)));
     sharedWindow = (int) (start + (addressesInPairs ? 2 * range : range));
     secondRange = addressesInPairs ? 0 : (int) range;
@@ -44,8 +44,19 @@ public final class Prices {
 
   /** What sending {@code next} right after {@code previous} adds to its pixels. */
   int windowAfter(long previous, long next) {
-    boolean shares = Box.top(previous) == Box.top(next) || Box.sameColumns(previous, next);
-    return shares ? sharedWindow : window();
+    return rangesAfter(previous, next) < 2 ? sharedWindow : window();
+  }
+
+  /** How many address ranges, 0 to 2, must be sent for {@code next} after {@code previous}. */
+  int rangesAfter(long previous, long next) {
+    boolean sameTop = previous != Box.EMPTY && Box.top(previous) == Box.top(next);
+    int changed = (sameTop ? 0 : 1) + (Box.sameColumns(previous, next) ? 0 : 1);
+    return addressesInPairs && changed > 0 ? 2 : changed;
+  }
+
+  /** The modelled time of sending one address range. */
+  long rangeNanos() {
+    return cost.nanos(5, 2, 2);
   }
 
   /** The modelled time of sending these windows in order, with no address known beforehand. */
@@ -55,13 +66,8 @@ public final class Prices {
     long ranges = 0;
     for (int i = 0; i < windows.count(); i++) {
       long box = windows.get(i);
-      int changed = 2;
-      if (i > 0 && !addressesInPairs) {
-        changed -= Box.top(windows.get(i - 1)) == Box.top(box) ? 1 : 0;
-        changed -= Box.sameColumns(windows.get(i - 1), box) ? 1 : 0;
-      }
       int data = (Box.area(box) * wireBits + 7) / 8;
-      ranges += changed;
+      ranges += rangesAfter(i == 0 ? Box.EMPTY : windows.get(i - 1), box);
       bytes += 1 + data;
       writes += 2 + (data - 1) / maxWrite;
     }

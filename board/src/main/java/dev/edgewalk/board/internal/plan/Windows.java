@@ -81,6 +81,15 @@ public final class Windows {
     boxes[to] = box;
   }
 
+  /** Turns the order of the first {@code length} windows round. */
+  void reverse(int length) {
+    for (int i = 0, j = length - 1; i < j; i++, j--) {
+      long box = boxes[i];
+      boxes[i] = boxes[j];
+      boxes[j] = box;
+    }
+  }
+
   /** Puts the windows in reading order. Arrays.sort would allocate. */
   void sort() {
     for (int i = 1; i < count; i++) {

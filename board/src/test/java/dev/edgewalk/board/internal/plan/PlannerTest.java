@@ -52,6 +52,25 @@ class PlannerTest {
   }
 
   @Test
+  void aShortPlanStartsWithTheWindowThatEndedTheLast() {
+    Planner planner = new Planner(320, 240, DEFAULT);
+    change(0, 0, 20, 20);
+    change(200, 100, 220, 120);
+    assertThat(plan(planner)).containsExactly("0,0-20,20", "200,100-220,120");
+    assertThat(plan(planner)).containsExactly("200,100-220,120", "0,0-20,20");
+    assertThat(plan(planner)).containsExactly("0,0-20,20", "200,100-220,120");
+  }
+
+  @Test
+  void aLongPlanKeepsItsOrder() {
+    Planner planner = new Planner(320, 240, DEFAULT);
+    change(0, 0, 300, 100);
+    change(10, 140, 320, 240);
+    assertThat(plan(planner)).containsExactly("0,0-300,100", "10,140-320,240");
+    assertThat(plan(planner)).containsExactly("0,0-300,100", "10,140-320,240");
+  }
+
+  @Test
   void everyBitOfEveryPixelIsCompared() {
     for (int x = 0; x < 320; x++) {
       Arrays.fill(frame, (short) 0);
@@ -132,8 +151,12 @@ class PlannerTest {
   }
 
   private List<String> plan() {
+    return plan(new Planner(320, 240, DEFAULT));
+  }
+
+  private List<String> plan(Planner planner) {
     Windows out = new Windows();
-    new Planner(320, 240, DEFAULT).plan(new short[frame.length], frame, out);
+    planner.plan(new short[frame.length], frame, out);
     List<String> boxes = new ArrayList<>();
     for (int i = 0; i < out.count(); i++) {
       boxes.add(out.left(i) + "," + out.top(i) + "-" + out.right(i) + "," + out.bottom(i));
