@@ -81,4 +81,34 @@ class PolygonFillTest {
           (x, y) -> Oracle.fills(rings, rule, x, y));
     }
   }
+
+  /** Random corners nearly always cross; these take the short cut for polygons that do not. */
+  @Property(seed = "6", tries = 1500)
+  void starsWithHolesAndNeighboursEqualTheOracle(@ForAll long seed, @ForAll FillRule rule) {
+    Trial trial = new Trial(seed);
+    Polygon polygon = new Polygon(4);
+    List<long[]> rings = new ArrayList<>();
+    int[] center = {trial.random.nextInt(30), trial.random.nextInt(30)};
+    int grid = 1 << (trial.random.nextBoolean() ? 15 : 0);
+    for (int ring = 0, count = 1 + trial.random.nextInt(3); ring < count; ring++) {
+      long[] p = new long[2 * (3 + trial.random.nextInt(24))];
+      double turn = (trial.random.nextBoolean() ? 2 : -2) * Math.PI / p.length;
+      for (int i = 0; i < p.length; i += 2) {
+        double radius = (ring == 0 ? 8 : 1) + trial.random.nextDouble() * (ring == 0 ? 14 : 4);
+        double y = center[1] + (ring == 2 ? 24 : 0) + radius * Math.sin(turn * i);
+        p[i] = Math.round((center[0] + radius * Math.cos(turn * i)) * 65536 / grid) * grid;
+        p[i + 1] = Math.round(y * 65536 / grid) * grid;
+        if (i == 0) {
+          polygon.moveToFx((int) p[i], (int) p[i + 1]);
+        } else {
+          polygon.lineToFx((int) p[i], (int) p[i + 1]);
+        }
+      }
+      rings.add(p);
+    }
+    trial.check(
+        Arrays.deepToString(rings.toArray()),
+        color -> trial.canvas.fillPolygon(polygon, rule, color),
+        (x, y) -> Oracle.fills(rings, rule, x, y));
+  }
 }

@@ -33,11 +33,36 @@ public final class TriangleFiller {
   }
 
   private void store(SolidFill fill) {
+    if (ramps.right - ramps.left <= MAX_NARROW) {
+      storeNarrow(fill);
+      return;
+    }
+    short[] colorRow = fill.colorRow(ramps.right - ramps.left);
+    int middle = Math.max(ramps.top, Math.min(ramps.bottom, ramps.middle));
+    copyRows(fill, colorRow, ramps.top, middle, ramps.upperEdge, ramps.upperSlope);
+    copyRows(fill, colorRow, middle, ramps.bottom, ramps.lowerEdge, ramps.lowerSlope);
+  }
+
+  /** Fills rows between the long edge and a short one, which is given at the triangle's top. */
+  private void copyRows(
+      SolidFill fill, short[] colorRow, int top, int bottom, long edge, long slope) {
+    long longSlope = ramps.longSlope;
+    long longEdge = ramps.longEdge + longSlope * (top - ramps.top);
+    long shortEdge = edge + slope * (top - ramps.top);
+    short[] pixels = fill.pixels;
+    int stride = fill.stride;
+    for (int row = top * stride, end = bottom * stride; row < end; row += stride) {
+      int one = Ramp.column(longEdge);
+      int other = Ramp.column(shortEdge);
+      System.arraycopy(colorRow, 0, pixels, row + Math.min(one, other), Math.abs(one - other));
+      longEdge += longSlope;
+      shortEdge += slope;
+    }
+  }
+
+  private void storeNarrow(SolidFill fill) {
     short[] pixels = fill.pixels;
     short color = fill.color;
-    int width = ramps.right - ramps.left;
-    boolean narrow = width <= MAX_NARROW;
-    short[] colorRow = fill.colorRow(narrow ? 0 : width);
     long longEdge = ramps.longEdge;
     long upperEdge = ramps.upperEdge;
     long lowerEdge = ramps.lowerEdge;
@@ -48,14 +73,10 @@ public final class TriangleFiller {
       int other = TriangleRamps.shortColumn(upperEdge, lowerEdge, row - middle);
       int from = row + Math.min(one, other);
       int to = row + Math.max(one, other);
-      if (narrow) {
-        // From both ends: half the turns, and a shape that the JIT does not try to unroll.
-        while (from < to) {
-          pixels[from++] = color;
-          pixels[--to] = color;
-        }
-      } else {
-        System.arraycopy(colorRow, 0, pixels, from, to - from);
+      // From both ends: half the turns, and a shape that the JIT does not try to unroll.
+      while (from < to) {
+        pixels[from++] = color;
+        pixels[--to] = color;
       }
       longEdge += ramps.longSlope;
       upperEdge += ramps.upperSlope;
