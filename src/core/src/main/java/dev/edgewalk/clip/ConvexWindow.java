@@ -25,11 +25,11 @@ public final class ConvexWindow {
     corners.clear();
     inward = Orientation.CLOCKWISE;
     if (minX < maxX && minY < maxY) {
-      corners.addPosition(minX, maxY);
-      corners.addPosition(minX, minY);
-      corners.addPosition(maxX, minY);
-      corners.addPosition(maxX, maxY);
-      corners.addPosition(minX, maxY);
+      corners.addFx(minX, maxY);
+      corners.addFx(minX, minY);
+      corners.addFx(maxX, minY);
+      corners.addFx(maxX, maxY);
+      corners.addFx(minX, maxY);
     }
     return this;
   }
@@ -57,10 +57,10 @@ public final class ConvexWindow {
     inward = Polygons.orientation(window, 0);
     corners.clear();
     int last = window.vertexCount() - 1;
-    corners.addPosition(window.xFx(last), window.yFx(last));
+    corners.addFx(window.xFx(last), window.yFx(last));
     for (int i = 0; i <= last; i++) {
       if (window.xFx(i) != xFx(edgeCount()) || window.yFx(i) != yFx(edgeCount())) {
-        corners.addPosition(window.xFx(i), window.yFx(i));
+        corners.addFx(window.xFx(i), window.yFx(i));
       }
     }
     return this;

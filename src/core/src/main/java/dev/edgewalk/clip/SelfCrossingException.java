@@ -9,8 +9,8 @@ import dev.edgewalk.internal.sweep.Points;
 public final class SelfCrossingException extends EdgewalkException {
   private static final long serialVersionUID = 1L;
 
-  /** Whether the subject is at fault. */
-  private final boolean subject;
+  /** The polygon at fault. */
+  private final Role role;
 
   /** The x of the crossing. */
   private final int x;
@@ -28,14 +28,14 @@ public final class SelfCrossingException extends EdgewalkException {
             + " crosses itself at "
             + Decimals.point(x, y)
             + "; reorder its vertices or split it there");
-    this.subject = subject;
+    this.role = Role.of(subject);
     this.x = x;
     this.y = y;
   }
 
-  /** Whether it is the subject that crosses itself, and not the window. */
-  public boolean inSubject() {
-    return subject;
+  /** Which polygon crosses itself. */
+  public Role role() {
+    return role;
   }
 
   /** The x of one crossing, in 16.16. */

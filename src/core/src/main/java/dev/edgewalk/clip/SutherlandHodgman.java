@@ -56,13 +56,15 @@ public final class SutherlandHodgman {
   /**
    * Clips each ring by itself, so that every point of the window keeps its winding number. Rings
    * left with fewer than three vertices are dropped.
+   *
+   * @return the number of rings in {@code result}
    */
-  public void clip(Polygon subject, ConvexWindow window, Polygon result) {
-    clipFirstEdges(subject, window, window.edgeCount(), result);
+  public int clip(Polygon subject, ConvexWindow window, Polygon result) {
+    return clipFirstEdges(subject, window, window.edgeCount(), result);
   }
 
   /** Stops after the window's first {@code edges} edges, to show the algorithm step by step. */
-  public void clipFirstEdges(Polygon subject, ConvexWindow window, int edges, Polygon result) {
+  public int clipFirstEdges(Polygon subject, ConvexWindow window, int edges, Polygon result) {
     if (result == subject) {
       throw new IllegalArgumentException("the result needs a polygon of its own");
     }
@@ -74,7 +76,7 @@ public final class SutherlandHodgman {
     for (int r = 0; r < subject.ringCount(); r++) {
       ring.clear();
       for (int i = subject.ringStart(r); i < subject.ringEnd(r); i++) {
-        ring.addPosition(subject.xFx(i), subject.yFx(i));
+        ring.addFx(subject.xFx(i), subject.yFx(i));
       }
       if (clipRing(ring, window, edges, clippedRing) > 0) {
         result.moveToFx(clippedRing.get(0, 0), clippedRing.get(0, 1));
@@ -83,6 +85,7 @@ public final class SutherlandHodgman {
         }
       }
     }
+    return result.ringCount();
   }
 
   /**

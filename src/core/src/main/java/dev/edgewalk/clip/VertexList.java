@@ -46,10 +46,25 @@ public final class VertexList {
     System.arraycopy(source, offset, values, at, count * stride);
   }
 
+  /**
+   * Appends a vertex whose further values are 0 until they are {@link #set}, and gives its number.
+   */
+  public int addFx(int x, int y) {
+    int at = append(1);
+    values[at] = x;
+    values[at + 1] = y;
+    Arrays.fill(values, at + 2, at + stride, 0);
+    return size - 1;
+  }
+
+  /** Changes one value of a vertex, numbered as in {@link #get}. */
+  public void set(int vertex, int component, int value) {
+    values[index(vertex, component)] = value;
+  }
+
   /** One value of a vertex: 0 is x, 1 is y, and so on. */
   public int get(int vertex, int component) {
-    return values[
-        Objects.checkIndex(vertex, size) * stride + Objects.checkIndex(component, stride)];
+    return values[index(vertex, component)];
   }
 
   /**
@@ -66,13 +81,6 @@ public final class VertexList {
     for (int i = 0; i < stride; i++) {
       values[at + i] = fraction.interpolate(source[from + i], source[to + i]);
     }
-  }
-
-  /** Appends a vertex whose attributes do not matter. */
-  void addPosition(int x, int y) {
-    int at = append(1);
-    values[at] = x;
-    values[at + 1] = y;
   }
 
   void requireSize(int expected) {
@@ -98,5 +106,9 @@ public final class VertexList {
       throw new IllegalArgumentException("the result needs a list of its own with the same stride");
     }
     size = 0;
+  }
+
+  private int index(int vertex, int component) {
+    return Objects.checkIndex(vertex, size) * stride + Objects.checkIndex(component, stride);
   }
 }

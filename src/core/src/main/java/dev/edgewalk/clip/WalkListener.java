@@ -19,8 +19,8 @@ public interface WalkListener {
    * clockwise and holes counterclockwise. A shared edge counts as inside the other polygon when
    * both lie on the same side of it.
    */
-  void listedFx(boolean subject, boolean startsRing, int x, int y, Kind kind);
+  void listedFx(Role list, boolean startsRing, int x, int y, Kind kind);
 
-  /** The next vertex of the walk, which goes on along the subject's list or else the window's. */
-  void walkedFx(boolean subject, boolean startsRing, int x, int y);
+  /** The next vertex of the walk, and the list along which it goes on. */
+  void walkedFx(Role along, boolean startsRing, int x, int y);
 }

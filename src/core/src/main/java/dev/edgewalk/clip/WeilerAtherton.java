@@ -74,12 +74,12 @@ public final class WeilerAtherton {
             case Lists.TOUCHING -> WalkListener.Kind.TOUCHING;
             default -> WalkListener.Kind.VERTEX;
           };
-      listener.listedFx(subject, startsRing, Points.x(point), Points.y(point), named);
+      listener.listedFx(Role.of(subject), startsRing, Points.x(point), Points.y(point), named);
     }
 
     @Override
     public void walked(boolean subject, boolean startsRing, long point) {
-      listener.walkedFx(subject, startsRing, Points.x(point), Points.y(point));
+      listener.walkedFx(Role.of(subject), startsRing, Points.x(point), Points.y(point));
     }
   }
 }

@@ -157,8 +157,8 @@ class WeilerAthertonTest {
             SelfCrossingException.class,
             () -> clipper.intersection(square, Jts.rings("20 0,25 3,25 0,20 3"), result));
     assertThat(thrown).hasMessageStartingWith("the window crosses itself at (22.5 1.5)");
-    assertThat(List.of(thrown.inSubject(), thrown.xFx(), thrown.yFx()))
-        .containsExactly(false, 45 * ONE / 2, 3 * ONE / 2);
+    assertThat(List.of(thrown.role(), thrown.xFx(), thrown.yFx()))
+        .containsExactly(Role.WINDOW, 45 * ONE / 2, 3 * ONE / 2);
     assertThat(vertices(result)).isEqualTo(vertices(square));
     assertThat(clipper.intersection(square, square, square)).isEqualTo(1);
     assertThat(vertices(square)).isEqualTo(vertices(result));
@@ -170,15 +170,15 @@ class WeilerAthertonTest {
     clipper.setListener(
         new WalkListener() {
           @Override
-          public void listedFx(boolean subject, boolean startsRing, int x, int y, Kind kind) {
+          public void listedFx(Role list, boolean startsRing, int x, int y, Kind kind) {
             told.append(startsRing ? "\n" : " ").append(x / ONE).append(y / ONE);
             told.append(kind == Kind.VERTEX ? "" : kind.name().substring(0, 1));
           }
 
           @Override
-          public void walkedFx(boolean subject, boolean startsRing, int x, int y) {
+          public void walkedFx(Role along, boolean startsRing, int x, int y) {
             told.append(startsRing ? "\n" : " ").append(x / ONE).append(y / ONE);
-            told.append(subject ? "s" : "w");
+            told.append(along == Role.SUBJECT ? "s" : "w");
           }
         });
     clipper.intersection(Jts.rings("0 0,4 0,4 4,0 4"), Jts.rings("2 2,2 6,6 6,6 2"), result);
