@@ -3,10 +3,11 @@
 #
 #   board/check-arm.sh [arm64|armhf [STEP...]]
 #
-# A step is "devices", "stock" or the name of a demo; with none, all run on both architectures.
+# A step is "devices", "stock", "unlisted" or the name of a demo; with none, all run on both architectures.
 #   devices  draws the test pattern through Pi4J's own ARM libraries onto the stand-in devices,
 #            then checks every ioctl, that all was released, and the picture on the emulated glass
 #   stock    the same through Pi4J's linuxfs-spi, which armhf must refuse
+#   unlisted the same on a model of Pi that Pi4J does not know
 #   a demo   must put the same bytes on the wire as it does here, for FRAMES frames
 #
 # Needs Debian 12 with qemu-user, gcc-aarch64-linux-gnu, libc6-dev-arm64-cross,
@@ -49,15 +50,19 @@ on_arm() {
 }
 
 check_devices() {
-  local provider=$1 devices=$out/$1
+  local provider=$1 devices=$out/$step
   cp -r "$top/board/stand-ins/pi5" "$devices"
   echo 9 >"$devices/dc-pin"
+  if [ "$step" = unlisted ]; then
+    printf 'Revision\t: ffffff\n' >"$devices/proc/cpuinfo"
+    printf 'Raspberry Pi 9 Rev 1.0\0' >"$devices/proc/device-tree/model"
+  fi
   "${compiler[$arch]}" -Wall -Werror -shared -fPIC -o "$out/devices.so" "$top/board/stand-ins/devices.c"
   local preload=(-E "LD_PRELOAD=$out/devices.so" -E "STAND_INS=$devices")
   on_arm test-pattern --board display-hat-mini --on pi --frames 1 >/dev/null 2>"$out/errors" || true
   if [ "$arch $provider" = "armhf linuxfs-spi" ]; then
     grep -q '32-bit' "$out/errors" || fail "armhf did not refuse $provider"
-    echo "$arch $provider: refused, as it should be"
+    echo "$arch $step: refused, as it should be"
     return
   fi
   [ ! -s "$out/errors" ] || fail "$arch printed: $(cat "$out/errors")"
@@ -74,7 +79,7 @@ check_devices() {
   here test-pattern --board display-hat-mini --on headless --frames 1 --png "$out/expected.png" >/dev/null
   here replay "$trace" --board display-hat-mini --on headless --png "$out/glass.png" >/dev/null
   cmp "$out/expected.png" "$out/glass.png" || fail "$arch: the glass differs"
-  echo "$arch $provider: ioctls right, all released, glass equal"
+  echo "$arch $step: ioctls right, all released, glass equal"
 }
 
 check_demo() {
@@ -93,7 +98,7 @@ if [ $# -gt 0 ]; then
   shift
 fi
 steps=("$@")
-[ $# -gt 0 ] || mapfile -t steps < <(printf 'devices\nstock\n' && here demo --list | awk '{ print $1 }')
+[ $# -gt 0 ] || mapfile -t steps < <(printf 'devices\nstock\nunlisted\n' && here demo --list | awk '{ print $1 }')
 
 for arch in "${architectures[@]}"; do
   for program in "${qemu[$arch]}" "${compiler[$arch]}"; do
@@ -105,7 +110,7 @@ for arch in "${architectures[@]}"; do
   rm -rf "$out" && mkdir -p "$out"
   for step in "${steps[@]}"; do
     case $step in
-      devices) check_devices edgewalk-spidev ;;
+      devices | unlisted) check_devices edgewalk-spidev ;;
       stock) check_devices linuxfs-spi ;;
       *) check_demo "$step" ;;
     esac

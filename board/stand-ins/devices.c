@@ -8,6 +8,7 @@
  *   busy-pin            a pin that another program holds
  *   pressed-pin         a button that is held down
  *   open-errno          the error with which opening spidev fails
+ *   chip-errno          the error with which opening a GPIO chip fails
  *   failing-ioctl       the spidev ioctl, counted from 1 after each open, that fails
  *   failing-write       likewise, the write that fails
  *   short-write         likewise, the write of which only half arrives
@@ -116,6 +117,8 @@ static int spi_send(const uint8_t *bytes, size_t length) {
 static int spi_ioctl(unsigned request, void *argument) {
   if (request == SPI_IOC_MESSAGE(1)) {
     struct spi_ioc_transfer *transfer = argument;
+    /* The kernel rounds the length up for DMA, on arm64 to 128, before it compares. */
+    if (((transfer->len + 127) & ~127u) > (unsigned)bufsiz) return note("# refused %u bytes", transfer->len), fail(EMSGSIZE);
     return spi_send((const uint8_t *)(uintptr_t)transfer->tx_buf, transfer->len);
   }
   if (++spi.ioctls == setting("failing-ioctl")) return fail(EINVAL);
@@ -217,7 +220,7 @@ static int open_spi(const char *path) {
   short_write = setting("short-write");
   spi.ioctls = spi.writes = 0;
   note("# open spidev0.%d", select);
-  return open_as(SPI, select, "dev/spidev");
+  return open_as(SPI, select, path + 1);
 }
 
 static int starts(const char *path, const char *prefix) { return !strncmp(path, prefix, strlen(prefix)); }
@@ -239,6 +242,8 @@ static int open_any(const char *path, int flags, mode_t mode) {
   int fd;
   if (starts(path, "/dev/spidev")) {
     fd = open_spi(path);
+  } else if (setting("chip-errno") > 0) {
+    fd = fail(setting("chip-errno"));
   } else {
     note("# open %s", path + 5);
     fd = open_as(CHIP, atoi(path + 13), path + 1);

@@ -60,6 +60,12 @@ static void release(struct line *line) {
   line->fd = 0;
 }
 
+static void close_chip(struct chip *chip) {
+  for (int i = 0; i < MAX_LINES; i++) release(&chip->lines[i]);
+  close(chip->fd);
+  free(chip);
+}
+
 NATIVE(jobject, gpiod_1chip_1iter_1new) {
   struct iterator *iterator = calloc(1, sizeof *iterator);
   for (int i = 0; i < CHIPS; i++) {
@@ -76,16 +82,16 @@ NATIVE(jobject, c_1gpiod_1chip_1iter_1next_1noclose, jlong iterator) {
   return ITERATOR(iterator)->next < CHIPS ? boxed(env, ITERATOR(iterator)->chips[ITERATOR(iterator)->next++]) : NULL;
 }
 
-NATIVE(void, c_1gpiod_1chip_1iter_1free_1noclose, jlong iterator) { free(ITERATOR(iterator)); }
+/* Only the chips that were handed out stay open. */
+NATIVE(void, c_1gpiod_1chip_1iter_1free_1noclose, jlong iterator) {
+  for (int i = ITERATOR(iterator)->next; i < CHIPS; i++) close_chip(ITERATOR(iterator)->chips[i]);
+  free(ITERATOR(iterator));
+}
+
 NATIVE(jstring, c_1gpiod_1chip_1name, jlong chip) { return (*env)->NewStringUTF(env, CHIP(chip)->info.name); }
 NATIVE(jstring, c_1gpiod_1chip_1label, jlong chip) { return (*env)->NewStringUTF(env, CHIP(chip)->info.label); }
 NATIVE(jint, c_1gpiod_1chip_1num_1lines, jlong chip) { return CHIP(chip)->info.lines; }
-
-NATIVE(void, c_1gpiod_1chip_1close, jlong chip) {
-  for (int i = 0; i < MAX_LINES; i++) release(&CHIP(chip)->lines[i]);
-  close(CHIP(chip)->fd);
-  free(CHIP(chip));
-}
+NATIVE(void, c_1gpiod_1chip_1close, jlong chip) { close_chip(CHIP(chip)); }
 
 NATIVE(jobject, c_1gpiod_1chip_1get_1line, jlong chip, jint offset) {
   if ((unsigned)offset >= CHIP(chip)->info.lines) return last_error = EINVAL, NULL;

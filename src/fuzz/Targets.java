@@ -6,14 +6,24 @@ import dev.edgewalk.EdgewalkException;
 import dev.edgewalk.board.Display;
 import dev.edgewalk.board.bus.Bus;
 import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.clip.WeilerAtherton;
 import dev.edgewalk.draw.Canvas;
 import dev.edgewalk.formats.font.FontReader;
+import dev.edgewalk.formats.model.Model;
+import dev.edgewalk.formats.model.ModelReader;
+import dev.edgewalk.formats.wkt.WktReader;
+import dev.edgewalk.formats.wkt.WktWriter;
+import dev.edgewalk.geom.FillRule;
+import dev.edgewalk.geom.Polygon;
 import dev.edgewalk.raster.Framebuffer;
+import dev.edgewalk.render3d.Camera;
+import dev.edgewalk.render3d.Renderer;
 import dev.edgewalk.sim.emulator.Emulator;
 import dev.edgewalk.sim.emulator.Glass;
 import dev.edgewalk.sim.internal.link.Device;
 import dev.edgewalk.sim.internal.trace.TraceReader;
 import dev.edgewalk.text.Align;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,17 +36,64 @@ public final class Targets {
   private static final Glass DEFAULT_GLASS = Device.of(Board.named("waveshare-1.44")).glass();
   private static final Canvas CANVAS = new Canvas(new Framebuffer(64, 48));
   private static final Pattern OUTLINE_FONT = Pattern.compile("\0\1\0\0|OTTO|true|ttcf");
+  private static final Polygon WINDOW = WktReader.parse("POLYGON ((0 0, 7 1, 3 9, 0 0))");
+  private static final Renderer RENDERER = new Renderer();
+  private static final Camera CAMERA = new Camera().orbitFx(0, 0, 0, 3 << 16, 30 << 16, 20 << 16);
   private static final int MAX_MESSAGE = 1000;
+
+  /** Such an input would read files outside the work folder, and could not be run again alike. */
+  private static final Pattern NAME_WITH_FOLDER =
+      Pattern.compile("(?i)(mtllib|map_)[^\\r\\n]*[/\\\\]");
 
   private Targets() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     switch (TARGET) {
+      case "wkt" -> refusesOrWorks(() -> wkt(input));
+      case "obj" -> obj(input);
+      case "stl" -> model(save("input.stl", input));
       case "bdf" -> bdf(input);
       case "profile" -> profile(input);
       case "trace" -> trace(input);
       default -> throw new IllegalArgumentException("no target " + TARGET);
     }
+  }
+
+  private static void wkt(byte[] input) {
+    Polygon polygon = WktReader.read(new ByteArrayInputStream(input), "input.wkt");
+    CANVAS.fillPolygon(polygon, FillRule.NON_ZERO, 0xFFFF);
+    Polygon result = new Polygon(16);
+    new WeilerAtherton().difference(polygon, WINDOW, result);
+    String text = WktWriter.format(result);
+    try {
+      if (!WktWriter.format(WktReader.parse(text)).equals(text)) {
+        throw new AssertionError("reads back as another shape: " + text);
+      }
+    } catch (EdgewalkException refusal) {
+      throw new AssertionError("does not read back: " + text, refusal);
+    }
+  }
+
+  /** The input is an OBJ file and, after a line "@mtl", the material file that it may name. */
+  private static void obj(byte[] input) throws IOException {
+    String text = new String(input, ISO_8859_1);
+    if (!NAME_WITH_FOLDER.matcher(text.replace("\0", "")).find()) {
+      String[] parts = text.split("@mtl\n", 2);
+      save("input.mtl", (parts.length == 2 ? parts[1] : "").getBytes(ISO_8859_1));
+      model(save("input.obj", parts[0].getBytes(ISO_8859_1)));
+    }
+  }
+
+  private static void model(Path file) {
+    refusesOrWorks(
+        () -> {
+          Model model = ModelReader.read(file, Targets::check);
+          RENDERER.begin(CANVAS, CAMERA);
+          RENDERER.draw(model.mesh());
+          for (int triangle = 0; triangle < model.mesh().triangleCount(); triangle++) {
+            model.objectName(triangle);
+          }
+        });
   }
 
   private static void bdf(byte[] input) {
@@ -84,6 +141,9 @@ public final class Targets {
     try {
       read.run();
     } catch (EdgewalkException refusal) {
+      if (refusal.getCause() instanceof OutOfMemoryError) {
+        throw new AssertionError("a small input filled the heap", refusal);
+      }
       check(refusal.getMessage());
     }
   }

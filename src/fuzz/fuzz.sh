@@ -3,10 +3,7 @@
 #
 #   src/fuzz/fuzz.sh wkt|obj|stl|bdf|profile|trace [SECONDS [FOLDER-OF-MORE-SEEDS...]]
 #
-# A finding is any failure other than an EdgewalkException with a short message, an input that takes
-# over 10 s, or a heap over 256 MB. It ends the run, and its input is left in WORK/TARGET/. The corpus
-# is kept there too, so a run goes on where the last one stopped. To run one input again, name its
-# file in place of the folders. Build the jar first, with 'mvn package'.
+# See README.md beside this script. JAR and WORK name another jar and another work folder.
 set -euo pipefail
 
 here=$(cd "$(dirname "$0")" && pwd)
@@ -30,13 +27,16 @@ for artifact in jazzer jazzer-api; do
     mvn -B -q -N -f "$here/../../pom.xml" org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
       -Dartifact="com.code-intelligence:$artifact:$jazzer" -DoutputDirectory="$(cd "$work" && pwd)"
 done
-javac -proc:none -cp "$jar" -d "$work/classes" "$here"/*.java
+class=$work/classes/dev/edgewalk/fuzz/Targets.class
+[ "$class" -nt "$jar" ] && [ "$class" -nt "$here/Targets.java" ] ||
+  javac -proc:none -cp "$jar" -d "$work/classes" "$here/Targets.java"
 
 exec java -Xmx256m -XX:+UseSerialGC -Djava.awt.headless=true \
   -Dfuzz.target="$target" -Dfuzz.files="$work/$target/files" \
   -cp "$work/jazzer-$jazzer.jar:$work/jazzer-api-$jazzer.jar:$work/classes:$jar" \
   com.code_intelligence.jazzer.Jazzer \
   --target_class=dev.edgewalk.fuzz.Targets \
-  --instrumentation_includes='dev.edgewalk.**' --reproducer_path="$work/$target" \
+  --instrumentation_includes='dev.edgewalk.**' --custom_hook_includes='dev.edgewalk.**' \
+  --reproducer_path="$work/$target" \
   -artifact_prefix="$work/$target/" -max_total_time="${2:-180}" -timeout=10 -rss_limit_mb=1024 \
   -max_len=4096 -print_final_stats=1 "${inputs[@]}"

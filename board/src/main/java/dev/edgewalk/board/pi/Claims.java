@@ -85,7 +85,7 @@ final class Claims implements AutoCloseable {
             .build();
     try {
       if (StockSpi.is(provider)) {
-        StockSpi.prepare(provider, config);
+        releases.push(StockSpi.reserve(provider, config)::close);
       }
       Spi spi = provider.create(config);
       releases.push(

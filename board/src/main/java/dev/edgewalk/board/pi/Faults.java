@@ -31,10 +31,7 @@ final class Faults {
     if (cause instanceof IOAlreadyExistsException) {
       message = name + " is busy: its number is taken in the Pi4J context; release it there first";
     } else if (holder.startsWith("edgewalk")) {
-      message =
-          name
-              + " is busy: another Edgewalk display has it; close that, or end its program"
-              + "\n(for the service: 'sudo systemctl stop edgewalk')";
+      message = heldByEdgewalk(name);
     } else if (!holder.isEmpty() || reason.contains("busy")) {
       String by = holder.isEmpty() ? "another program or a kernel overlay" : "'" + holder + "'";
       message =
@@ -49,6 +46,12 @@ final class Faults {
       message = name + " cannot be claimed (" + reason + "); run 'edgewalk doctor'";
     }
     return new BusException(message, cause);
+  }
+
+  static String heldByEdgewalk(String deviceOrPin) {
+    return deviceOrPin
+        + " is busy: another Edgewalk display has it; close that, or end its program"
+        + "\n(for the service: 'sudo systemctl stop edgewalk')";
   }
 
   static BusException nativeCode(LinkageError cause) {

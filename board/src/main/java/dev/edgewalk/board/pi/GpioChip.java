@@ -8,11 +8,8 @@ import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -26,7 +23,7 @@ final class GpioChip implements AutoCloseable {
   /** A line of the chip, not yet claimed. The chip is opened for the first. */
   GpioLine line(int pin) {
     if (!open) {
-      open(gpiod);
+      initialize(gpiod);
       open = true;
     }
     return gpiod.getOrOpenLine(pin);
@@ -48,24 +45,10 @@ final class GpioChip implements AutoCloseable {
   }
 
   /**
-   * Pi4J opens every chip in the order of their names, and forgets those after the one it keeps.
-   */
-  private static synchronized void open(GpioDContext gpiod) {
-    Map<Integer, String> before = openChips();
-    initialize(gpiod);
-    Map<Integer, String> opened = openChips();
-    opened.keySet().removeAll(before.keySet());
-    opened.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .skip(1)
-        .forEach(forgotten -> LibC.close(forgotten.getKey()));
-  }
-
-  /**
    * Pi4J refuses a Pi that is missing from its list of revisions, although it finds the chip by its
    * label on all of them. For such a Pi it is shown a name that it knows, for the moment.
    */
-  private static void initialize(GpioDContext gpiod) {
+  private static synchronized void initialize(GpioDContext gpiod) {
     if (BoardInfoHelper.runningOnRaspberryPi()) {
       gpiod.initialize();
       return;
@@ -88,30 +71,5 @@ final class GpioChip implements AutoCloseable {
   private static void readModelFrom(String file) {
     BoardCodeReader.setModelFilePath(file);
     BoardInfoHelper.reinitialize();
-  }
-
-  /** This process's descriptors of GPIO chips, with each chip's name. */
-  private static Map<Integer, String> openChips() {
-    Map<Integer, String> chips = new HashMap<>();
-    try (DirectoryStream<Path> descriptors = Files.newDirectoryStream(Path.of("/proc/self/fd"))) {
-      for (Path descriptor : descriptors) {
-        String file = target(descriptor);
-        if (file.contains("/dev/gpiochip")) {
-          chips.put(Integer.valueOf(descriptor.getFileName().toString()), file);
-        }
-      }
-    } catch (IOException e) {
-      // Without /proc the forgotten descriptors stay open. They hold no pin.
-      return new HashMap<>();
-    }
-    return chips;
-  }
-
-  private static String target(Path link) {
-    try {
-      return Files.readSymbolicLink(link).toString();
-    } catch (IOException closedMeanwhile) {
-      return "";
-    }
   }
 }

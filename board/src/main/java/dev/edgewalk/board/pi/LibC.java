@@ -10,8 +10,12 @@ final class LibC {
   static final int O_RDWR = 2;
   static final int O_CLOEXEC = 0x80000;
 
+  static final int LOCK_EX = 2;
+  static final int LOCK_NB = 4;
+
   static final int EPERM = 1;
   static final int ENOENT = 2;
+  static final int EWOULDBLOCK = 11;
   static final int EACCES = 13;
 
   static {
@@ -27,6 +31,8 @@ final class LibC {
 
   /** A positive int is widened to the register that holds a size_t; a NativeLong would allocate. */
   static native int write(int descriptor, Pointer bytes, int length);
+
+  static native int flock(int descriptor, int operation);
 
   static native int close(int descriptor);
 

@@ -47,6 +47,12 @@ final class Spidev extends SpiBase {
       throw cannotOpen(LibC.errno());
     }
     isOpen = true;
+    // All who open a device share its mode and clock, so a latecomer must not set them.
+    if (LibC.flock(descriptor, LibC.LOCK_EX | LibC.LOCK_NB) < 0
+        && LibC.errno() == LibC.EWOULDBLOCK) {
+      close();
+      throw new BusException(Faults.heldByEdgewalk(device));
+    }
     // The mode outlives the program that set it, so all of it is replaced.
     int mode = config.mode().getMode();
     buffer.setByte(0, (byte) (mode | (config.writeLsbFirst() == 0 ? 0 : SPI_LSB_FIRST)));

@@ -9,7 +9,8 @@ import com.pi4j.io.spi.SpiProviderBase;
  * The Pi4J SPI provider that Edgewalk uses unless told otherwise. It only writes. Unlike Pi4J's
  * {@code linuxfs-spi} it splits a write at spidev's {@code bufsiz}, throws {@link
  * dev.edgewalk.board.bus.BusException} when one fails or is cut short, allocates nothing for it,
- * closes the device at shutdown, and works on 32-bit ARM.
+ * refuses a device that another display has, closes the device at shutdown, and works on 32-bit
+ * ARM.
  */
 public final class SpidevProvider {
   /** The provider's id in a Pi4J context. */

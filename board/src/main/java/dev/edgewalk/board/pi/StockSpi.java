@@ -29,15 +29,17 @@ final class StockSpi {
 
   /**
    * The provider can only add bits to the mode that the last program left, and does not say why a
-   * device failed to open. Opening it once ourselves replaces the mode, or gives the reason.
+   * device failed to open. Opening it first ourselves replaces the mode, or gives the reason.
+   *
+   * @return the open device, which keeps other displays out until it is closed
    */
-  static void prepare(SpiProvider provider, SpiConfig config) {
+  static Spidev reserve(SpiProvider provider, SpiConfig config) {
     if (Native.LONG_SIZE < Long.BYTES) {
       throw new BusException(
           "Pi4J's " + ID + " does not work with a 32-bit Java; use " + SpidevProvider.ID);
     }
-    try (Spidev spidev = new Spidev(provider, config)) {
-      spidev.open();
-    }
+    Spidev spidev = new Spidev(provider, config);
+    spidev.open();
+    return spidev;
   }
 }

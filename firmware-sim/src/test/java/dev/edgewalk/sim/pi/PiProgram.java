@@ -36,6 +36,7 @@ public final class PiProgram {
       case "open" -> program.tryToOpen();
       case "endless" -> program.drawUntilStopped();
       case "obstacles" -> program.meetObstacles();
+      case "rivals" -> program.meetRivals();
       case "own-context" -> program.useOwnContext();
       case "allocations" -> program.countAllocations();
       default -> throw new IllegalArgumentException(args[0]);
@@ -78,10 +79,17 @@ public final class PiProgram {
   private void meetObstacles() throws IOException {
     tryWith("open-errno", 2, 13);
     tryWith("failing-ioctl", 1, 2, 3);
+    tryWith("chip-errno", 13);
     tryWith("busy-pin", 25, 27, 24, 21, 13);
+    tryToOpen();
+  }
+
+  /** One rival wants the same chip select at a lower clock, and the other one of the pins. */
+  private void meetRivals() {
     try (Bus first = Pi4jBus.open(board)) {
-      tryToOpen();
+      new PiProgram(Board.named("st7735")).tryToOpen();
       first.command(0x13);
+      new PiProgram(Board.named("display-hat-mini")).tryToOpen();
     }
     tryToOpen();
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewalk.board.pi.internal.VerboseLog;
+import dev.edgewalk.board.profile.Board;
 import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The production path, down to the C library, on devices that feed the emulator. */
 class StandInDevicesTest {
@@ -83,14 +85,31 @@ class StandInDevicesTest {
                 "refuses SPI mode 0",
                 "refuses words of 8 bits",
                 "refuses a clock of",
+                "usermod -aG gpio",
                 "GPIO 25 (DC) is busy: 'other-program' holds it",
                 "GPIO 27 (reset) is busy",
                 "GPIO 24 (backlight) is busy",
                 "GPIO 21 (button",
                 "GPIO 13 (button",
-                "GPIO 25 (DC) is busy: another Edgewalk display has it",
                 "opened"),
             (line, expected) -> assertThat(line).contains(expected));
+    pi.assertClean();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"edgewalk-spidev", "linuxfs-spi"})
+  void secondDisplayIsRefusedAndLeavesTheFirstOnesClock(String provider) throws Exception {
+    StandIns pi = pi("waveshare-1.3");
+    assertThat(pi.run("rivals", "-Dedgewalk.spi=" + provider))
+        .zipSatisfy(
+            List.of(
+                "/dev/spidev0.0 is busy: another Edgewalk display has it",
+                "GPIO 13 (backlight) is busy: another Edgewalk display has it",
+                "opened"),
+            (line, expected) -> assertThat(line).startsWith(expected));
+    int clock = Board.named("waveshare-1.3").spiClockHz();
+    assertThat(Board.named("st7735").spiClockHz()).isNotEqualTo(clock);
+    assertThat(pi.lines("# spi ")).containsExactly("mode 0, 8 bits, " + clock + " Hz");
     pi.assertClean();
   }
 

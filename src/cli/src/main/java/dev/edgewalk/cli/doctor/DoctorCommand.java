@@ -68,12 +68,11 @@ public final class DoctorCommand implements Callable<Integer> {
   }
 
   private List<Finding> examine(PiSystem system) {
-    int java = Runtime.version().feature();
     if (boardName != null && !boardName.isBlank()) {
       Board board = Board.of(boardName);
-      return Examination.of(system, java, board.spiBus(), List.of(board.chipSelect()));
+      return Examination.of(system, board.spiBus(), List.of(board.chipSelect()));
     }
-    List<Finding> findings = new ArrayList<>(Examination.of(system, java, 0, List.of(0, 1)));
+    List<Finding> findings = new ArrayList<>(Examination.of(system, 0, List.of(0, 1)));
     if (system.isRaspberryPi()) {
       findings.add(
           Finding.note(

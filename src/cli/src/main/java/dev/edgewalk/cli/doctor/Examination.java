@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 
 /** Runs every check, leaving out those that an earlier problem makes pointless. */
 final class Examination {
-  private static final int OLDEST_JAVA = 17;
-
   /** Debian 12 is the first with the glibc 2.33 that Pi4J's GPIO library needs. */
   private static final int OLDEST_DEBIAN = 12;
 
@@ -21,10 +19,11 @@ final class Examination {
     this.system = system;
   }
 
-  static List<Finding> of(PiSystem system, int javaVersion, int bus, List<Integer> chipSelects) {
+  static List<Finding> of(PiSystem system, int bus, List<Integer> chipSelects) {
     Examination examination = new Examination(system);
     examination.findings.add(examination.machine());
-    examination.findings.add(java(javaVersion));
+    examination.findings.add(
+        JavaCheck.of(system, Runtime.version().feature(), System.getProperty("java.vm.name", "")));
     if (system.isRaspberryPi()) {
       examination.devices(bus, chipSelects);
     }
@@ -52,14 +51,6 @@ final class Examination {
     return Finding.ok(system.model());
   }
 
-  private static Finding java(int version) {
-    return version >= OLDEST_JAVA
-        ? Finding.ok("Java " + version + " (" + OLDEST_JAVA + " or later is needed)")
-        : Finding.problem(
-            "Java " + version + " is older than " + OLDEST_JAVA,
-            "sudo apt install default-jre-headless");
-  }
-
   private void devices(int bus, List<Integer> chipSelects) {
     SpiCheck spi = new SpiCheck(system, bus);
     AccessCheck access = new AccessCheck(system);
@@ -81,7 +72,7 @@ final class Examination {
       add(
           Finding.problem(
               "there is no /dev/gpiochip device",
-              "in a container, pass it in: --device /dev/gpiochip0; otherwise: sudo reboot"));
+              "in a container, pass each in with --device; otherwise: sudo reboot"));
     } else {
       add(worst(access, Arrays.stream(chips).sorted().map("/dev/"::concat).toList(), "gpio"));
     }

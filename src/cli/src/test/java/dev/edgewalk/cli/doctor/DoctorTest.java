@@ -3,6 +3,7 @@ package dev.edgewalk.cli.doctor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewalk.board.pi.internal.PiSystem;
+import dev.edgewalk.cli.doctor.Finding.Verdict;
 import dev.edgewalk.testkit.Needs;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -185,12 +186,26 @@ class DoctorTest {
     assertThat(doctor(0, "pirate-audio")).contains("will be 65536 after the next boot");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1.8.0_312, 1, is Java 8", "11.0.24, 1, is Java 11", "17, 0, No problem"})
+  void systemJavaMustBeNewEnoughToo(String version, int status, String finding) throws IOException {
+    write("usr/lib/jvm/other/bin/java", "");
+    write("usr/lib/jvm/other/release", "LIBC=\"gnu\"\nJAVA_VERSION=\"" + version + "\"\n");
+    Path bin = Files.createDirectories(root.resolve("usr/bin"));
+    Files.createSymbolicLink(bin.resolve("java"), Path.of("../lib/jvm/other/bin/java"));
+    assertThat(doctor(status, "pirate-audio")).contains(finding);
+  }
+
+  @Test
+  void javaThatOnlyInterpretsGetsANote() {
+    PiSystem system = new PiSystem(root);
+    assertThat(JavaCheck.of(system, 17, "OpenJDK Zero VM").verdict()).isEqualTo(Verdict.NOTE);
+    assertThat(JavaCheck.of(system, 17, "OpenJDK Client VM").verdict()).isEqualTo(Verdict.OK);
+  }
+
   @Test
   void unfitMachinesAreNamed() throws IOException {
-    assertThat(Examination.of(new PiSystem(root), 11, 0, List.of(0)))
-        .contains(
-            Finding.problem("Java 11 is older than 17", "sudo apt install default-jre-headless"));
-    assertThat(Examination.of(new PiSystem(root), 17, 1, List.of(0)).toString())
+    assertThat(Examination.of(new PiSystem(root), 1, List.of(0)).toString())
         .contains("dtoverlay=spi1-");
     write("etc/debian_version", "11.9\n");
     assertThat(doctor(1, "")).contains("Bookworm");
