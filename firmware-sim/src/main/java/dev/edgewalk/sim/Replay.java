@@ -1,10 +1,12 @@
 package dev.edgewalk.sim;
 
 import dev.edgewalk.board.profile.Board;
+import dev.edgewalk.raster.Framebuffer;
 import dev.edgewalk.sim.emulator.Emulator;
 import dev.edgewalk.sim.emulator.Glass;
 import dev.edgewalk.sim.internal.link.Device;
 import dev.edgewalk.sim.internal.link.Feed;
+import dev.edgewalk.sim.internal.link.Picture;
 import dev.edgewalk.sim.internal.link.Switches;
 import dev.edgewalk.sim.internal.link.WarningLog;
 import dev.edgewalk.sim.internal.picture.Png;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * try (Replay replay = Replay.open(Path.of("driver.trace"), System.err::println)) {
- *   replay.run(Long.MAX_VALUE);
+ *   replay.run();
  *   replay.diagnose().forEach(System.err::println);
  *   replay.savePng(Path.of("glass.png"));
  * }
@@ -79,6 +81,11 @@ public final class Replay implements AutoCloseable {
     return device.glass();
   }
 
+  /** Feeds the trace to its end. Its waits take no real time. */
+  public void run() {
+    run(Long.MAX_VALUE);
+  }
+
   /** Feeds the trace to its end, or until this many frames have ended in all. */
   public void run(long maxFrames) {
     while (!ended && frames < maxFrames) {
@@ -125,9 +132,14 @@ public final class Replay implements AutoCloseable {
   }
 
   /**
-   * Saves the upright glass. If the trace blanks the panel after its last {@code F}, as a program
-   * does when it ends, that is the glass at the {@code F}.
+   * The upright glass. If the trace blanks the panel after its last {@code F}, as a program does
+   * when it ends, that is the glass at the {@code F}.
    */
+  public Framebuffer capture() {
+    return Picture.toFramebuffer(picture, glass());
+  }
+
+  /** Saves what {@link #capture} gives, with all 18 bits of each pixel. */
   public void savePng(Path png) {
     Png.save(picture, glass().uprightWidth(), glass().uprightHeight(), png);
   }

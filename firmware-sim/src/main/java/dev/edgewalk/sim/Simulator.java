@@ -6,11 +6,10 @@ import dev.edgewalk.board.SimulatedBus;
 import dev.edgewalk.board.profile.Board;
 import dev.edgewalk.internal.io.Wording;
 import dev.edgewalk.raster.Framebuffer;
-import dev.edgewalk.raster.Rgb565;
 import dev.edgewalk.sim.emulator.Emulator;
-import dev.edgewalk.sim.emulator.Glass;
 import dev.edgewalk.sim.internal.link.Device;
 import dev.edgewalk.sim.internal.link.Feed;
+import dev.edgewalk.sim.internal.link.Picture;
 import dev.edgewalk.sim.internal.link.Switches;
 import dev.edgewalk.sim.internal.link.WarningLog;
 import dev.edgewalk.sim.internal.picture.Png;
@@ -45,8 +44,6 @@ public final class Simulator implements SimulatedBus {
   private final @Nullable Feed feed;
   private final @Nullable SimulatorWindow window;
   private volatile boolean backlight;
-  private boolean inFrame;
-  private long frameStart;
 
   /** Powers a board on: in {@code existing}, else in a new window if {@code windowed}. */
   Simulator(Board board, boolean windowed, @Nullable SimulatorWindow existing) {
@@ -85,13 +82,7 @@ public final class Simulator implements SimulatedBus {
 
   /** What the glass shows, with the board upright and as if the backlight were on. */
   public Framebuffer capture() {
-    Glass glass = device.glass();
-    Framebuffer frame = new Framebuffer(glass.uprightWidth(), glass.uprightHeight());
-    int[] rgb = render();
-    for (int i = 0; i < rgb.length; i++) {
-      frame.pixels()[i] = (short) Rgb565.fromRgb(rgb[i]);
-    }
-    return frame;
+    return Picture.toFramebuffer(render(), device.glass());
   }
 
   /** The rules of the datasheet that were broken, each once, up to 100. */
@@ -127,10 +118,6 @@ public final class Simulator implements SimulatedBus {
 
   @Override
   public void command(int opcode) {
-    if (!inFrame && window != null) {
-      inFrame = true;
-      frameStart = System.nanoTime();
-    }
     emulator.command(opcode);
   }
 
@@ -146,7 +133,6 @@ public final class Simulator implements SimulatedBus {
       // Sleep and wake end in a wait, and in no frame.
       feed.publish(emulator);
       window.link.pace(System.nanoTime() + millis * NANOS_PER_MILLI);
-      inFrame = false;
     }
   }
 
@@ -161,7 +147,6 @@ public final class Simulator implements SimulatedBus {
     if (feed != null) {
       feed.publishFrame(emulator);
     }
-    inFrame = false;
   }
 
   @Override
@@ -210,7 +195,7 @@ public final class Simulator implements SimulatedBus {
   public void frameSent(FrameStats stats) {
     if (feed != null && window != null) {
       feed.addCost(stats);
-      window.link.pace(frameStart + stats.modeledNanos());
+      window.link.pace(System.nanoTime() - stats.transferNanos() + stats.modeledNanos());
     }
   }
 

@@ -78,12 +78,17 @@ public final class SimulatorWindow implements AutoCloseable {
   }
 
   /**
-   * Tells a listener what the user did since the last call, without allocating. During a pause, a
-   * program that polls is let through {@code present()} to answer each input.
+   * Tells a listener what the user did since the last call, without allocating. Call it on the
+   * drawing thread before each frame. During a pause it waits for a step or an input, and the
+   * program is then let through {@code present()} to answer.
    *
    * @param rotation the display's rotation, which turns positions on the glass into canvas pixels
    */
   public void poll(int rotation, Listener listener) {
+    link.listen();
+    if (mustWait()) {
+      link.gate.await();
+    }
     for (Input input = link.take(); input != null; input = link.take()) {
       if (input instanceof Input.Drag at) {
         listener.drag(canvasX(at.x(), at.y(), rotation), canvasY(at.x(), at.y(), rotation));
@@ -160,9 +165,8 @@ public final class SimulatorWindow implements AutoCloseable {
   }
 
   void awaitTurn() {
-    // A program that draws on the event thread could never be let go again.
-    if (link.gate.isPaused() && !Launcher.isEventThread()) {
-      link.gate.await();
+    if (mustWait()) {
+      link.gate.pass();
     }
   }
 
@@ -170,6 +174,11 @@ public final class SimulatorWindow implements AutoCloseable {
     if (!kept) {
       close();
     }
+  }
+
+  private boolean mustWait() {
+    // A program that draws on the event thread could never be let go again.
+    return link.gate.isPaused() && !Launcher.isEventThread();
   }
 
   private int canvasX(int x, int y, int rotation) {

@@ -2,6 +2,7 @@ package dev.edgewalk.sim.internal.link;
 
 import dev.edgewalk.board.FrameStats;
 import dev.edgewalk.sim.emulator.Emulator;
+import java.util.Arrays;
 
 /**
  * Carries one device's glass from the thread that feeds its emulator to the window. The lock is
@@ -70,9 +71,13 @@ public final class Feed {
   public void publishFrame(Emulator emulator) {
     emulator.render(draft.rgb);
     synchronized (this) {
-      published.copyPixelsFrom(draft);
-      published.copyWindowsFrom(draft);
-      version++;
+      // A still picture is presented over and over, and need not be painted again.
+      if (draft.windowCount + published.windowCount > 0
+          || !Arrays.equals(draft.rgb, published.rgb)) {
+        published.copyPixelsFrom(draft);
+        published.copyWindowsFrom(draft);
+        version++;
+      }
     }
     draft.windowCount = 0;
   }

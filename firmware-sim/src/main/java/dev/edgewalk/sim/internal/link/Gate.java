@@ -42,7 +42,7 @@ public final class Gate {
 
   /**
    * During a pause, lets the program answer an input while time stands still. That takes two
-   * frames: the one held now was drawn before the input.
+   * frames, since one that was drawn before the input may be held.
    */
   public synchronized void nudge() {
     permits = Math.max(permits, FRAMES_PER_NUDGE);
@@ -61,6 +61,12 @@ public final class Gate {
     return now - pausedAt(now);
   }
 
+  /** Waits until a frame may pass, and counts it as passed. */
+  public synchronized void pass() {
+    await();
+    permits = Math.max(0, permits - 1);
+  }
+
   /** Waits until a frame may pass, or the thread is interrupted. */
   public synchronized void await() {
     try {
@@ -70,7 +76,6 @@ public final class Gate {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    permits = Math.max(0, permits - 1);
   }
 
   private long pausedAt(long now) {

@@ -74,7 +74,6 @@ public final class Link {
 
   /** The oldest input that is waiting, if any. */
   public @Nullable Input take() {
-    listen();
     synchronized (inputs) {
       return inputs.pollFirst();
     }

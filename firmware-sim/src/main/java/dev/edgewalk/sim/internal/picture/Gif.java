@@ -100,6 +100,14 @@ public final class Gif {
 
   private IIOMetadata metadata(long ticks) throws IOException {
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    // Without a valid descriptor the writer silently drops all the rest.
+    IIOMetadataNode descriptor = new IIOMetadataNode("ImageDescriptor");
+    descriptor.setAttribute("imageLeftPosition", "0");
+    descriptor.setAttribute("imageTopPosition", "0");
+    descriptor.setAttribute("imageWidth", Integer.toString(image.getWidth()));
+    descriptor.setAttribute("imageHeight", Integer.toString(image.getHeight()));
+    descriptor.setAttribute("interlaceFlag", "FALSE");
+    root.appendChild(descriptor);
     IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
     control.setAttribute("disposalMethod", "doNotDispose");
     control.setAttribute("userInputFlag", "FALSE");

@@ -24,6 +24,7 @@ public final class TraceReader implements AutoCloseable {
   private @Nullable String firstRecord;
   private long commandLine = 1;
   private long bytesSent;
+  private long microsOwed;
 
   /** Opens a trace and reads its header. */
   public static TraceReader open(Path file) {
@@ -42,7 +43,7 @@ public final class TraceReader implements AutoCloseable {
     for (String line = lines.next(); line != null; line = lines.next()) {
       int start = skipSpace(line, 0);
       if (line.startsWith("#", start)) {
-        header.add(line.substring(start + 1), lines.lineNumber());
+        header.add(line.substring(start + 1).replaceAll("\\p{Zs}", " "), lines.lineNumber());
       } else if (start < line.length()) {
         header.checkVersion();
         firstRecord = line;
@@ -174,7 +175,11 @@ public final class TraceReader implements AutoCloseable {
           "W needs milliseconds from 0 to 999999999, as in 'W 120', not "
               + Wording.quote(line.substring(start)));
     }
-    return (int) Double.parseDouble(number);
+    // Fractions add up, as two waits of 2.5 ms make the 5 that a controller asks for.
+    microsOwed += Math.round(Double.parseDouble(number) * 1000);
+    int millis = (int) (microsOwed / 1000);
+    microsOwed %= 1000;
+    return millis;
   }
 
   private static int digit(String line, int at) {

@@ -4,8 +4,10 @@ import java.awt.KeyEventDispatcher;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.swing.SwingUtilities;
 
 /** A window's keys. The board's buttons come first; with Ctrl or Cmd a key is always a shortcut. */
@@ -13,6 +15,8 @@ final class Keyboard implements KeyEventDispatcher {
   private final Window window;
   private final Map<Integer, Runnable> shortcuts = new HashMap<>();
   private final Map<Integer, Runnable> controlShortcuts = new HashMap<>();
+  private final Set<Integer> repeating = new HashSet<>();
+  private int held = KeyEvent.VK_UNDEFINED;
   private List<Key> buttons = List.of();
 
   Keyboard(Window window) {
@@ -32,13 +36,19 @@ final class Keyboard implements KeyEventDispatcher {
     }
   }
 
+  /** Lets a key act again and again while it is held. The others act once. */
+  void letRepeat(int keyCode) {
+    repeating.add(keyCode);
+  }
+
   void setButtons(List<Key> keys) {
-    releaseAll();
+    buttons.forEach(key -> key.setKeyDown(false));
     buttons = keys;
   }
 
   /** A key that is let go while another window has the focus is never reported. */
   void releaseAll() {
+    held = KeyEvent.VK_UNDEFINED;
     buttons.forEach(key -> key.setKeyDown(false));
   }
 
@@ -62,7 +72,9 @@ final class Keyboard implements KeyEventDispatcher {
       }
     }
     Runnable action = (control ? controlShortcuts : shortcuts).get(event.getKeyCode());
-    if (action != null && pressed) {
+    boolean again = event.getKeyCode() == held && !repeating.contains(held);
+    held = pressed ? event.getKeyCode() : KeyEvent.VK_UNDEFINED;
+    if (action != null && pressed && !again) {
       action.run();
     }
     return action != null;

@@ -9,9 +9,17 @@ import java.util.concurrent.CompletionException;
 /** The window as the program's threads see it. */
 public final class Launcher {
   private final Saver saver;
+  private final Thread atExit;
 
   private Launcher(Saver saver) {
     this.saver = saver;
+    // Ctrl-C must not lose a recording.
+    atExit = new Thread(saver::finish, "edgewalk-finish-files");
+    try {
+      Runtime.getRuntime().addShutdownHook(atExit);
+    } catch (IllegalStateException e) {
+      // The JVM is ending already, before anything could be recorded.
+    }
   }
 
   /** Opens a window, and returns once it is there. It goes when the link is closed. */
@@ -40,5 +48,10 @@ public final class Launcher {
   /** Ends a recording, and waits for the files that are being saved. */
   public void awaitFiles() {
     saver.finish();
+    try {
+      Runtime.getRuntime().removeShutdownHook(atExit);
+    } catch (IllegalStateException e) {
+      // The JVM is ending, and the hook finds nothing left to do.
+    }
   }
 }

@@ -64,6 +64,7 @@ final class MainWindow {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     desk.setPreferredSize(USUAL_DESK);
     frame.pack();
+    growToDoubleSize(screen);
     frame.setMinimumSize(SMALLEST);
     frame.setSize(
         Math.min(frame.getWidth(), screen.width), Math.min(frame.getHeight(), screen.height));
@@ -71,6 +72,17 @@ final class MainWindow {
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keyboard);
     frame.setVisible(true);
     timer.start();
+  }
+
+  /** Makes room for a tall glass at twice its size, on a screen that has the room. */
+  private void growToDoubleSize(Rectangle screen) {
+    Dimension doubled = board.sizeAt((int) Math.round(2 * board.glass.screenScale()));
+    int wider = Math.max(0, doubled.width - USUAL_DESK.width);
+    int taller = Math.max(0, doubled.height - USUAL_DESK.height);
+    if (frame.getWidth() + wider <= screen.width && frame.getHeight() + taller <= screen.height) {
+      desk.setPreferredSize(new Dimension(USUAL_DESK.width + wider, USUAL_DESK.height + taller));
+      frame.pack();
+    }
   }
 
   private void assemble() {
@@ -92,6 +104,7 @@ final class MainWindow {
   private void wire() {
     act(toolbar.pause, () -> link.gate.setPaused(!link.gate.isPaused()), KeyEvent.VK_SPACE);
     act(toolbar.step, link.gate::step, KeyEvent.VK_PERIOD);
+    keyboard.letRepeat(KeyEvent.VK_PERIOD);
     act(toolbar.turn, this::turn, KeyEvent.VK_T);
     act(toolbar.png, () -> saver.savePng(shown), KeyEvent.VK_S);
     act(toolbar.gif, this::toggleRecording, KeyEvent.VK_G);

@@ -28,7 +28,7 @@ final class Sidebar extends JPanel {
   final JCheckBox overlay = new JCheckBox("Outline the windows sent");
   final Inspector inspector = new Inspector();
 
-  private final JLabel rate = Theme.label(" ", Theme.TEXT);
+  private final JLabel rate = value("rate");
   private final JLabel frames = value("frames");
   private final JLabel draw = value("draw time");
   private final JLabel bus = value("bus time");

@@ -11,6 +11,7 @@ import dev.edgewalk.sim.SimulatorWindow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Plays scenes in the simulator's window, where the user may switch demo or board, or drop files. A
@@ -23,6 +24,7 @@ final class WindowSession implements SimulatorWindow.Listener {
   private final Catalog catalog;
   private final SimulatorWindow window;
   private final Board firstBoard;
+  private final List<String> boardNames;
   private Display display;
   private FrameLoop loop;
   private String title = "";
@@ -36,6 +38,9 @@ final class WindowSession implements SimulatorWindow.Listener {
     this.window = window;
     this.display = display;
     firstBoard = display.board();
+    // A profile of the user's own joins the list, so that there is a way back to it.
+    boardNames =
+        Stream.concat(Board.names().stream(), Stream.of(firstBoard.name())).distinct().toList();
     loop = new FrameLoop(display, Playback.FRAMES_PER_SECOND);
   }
 
@@ -48,6 +53,8 @@ final class WindowSession implements SimulatorWindow.Listener {
         long frames = flags.frames().orElse(Long.MAX_VALUE);
         for (long frame = 0; frame < frames && loop.next(); frame++) {
           window.poll(flags.rotation(), this);
+          // Neither a pause nor the loading of a file is drawing time.
+          display.beginFrame();
           Playback.showFrame(display, scene, window.millis() - sceneStart);
         }
       } finally {
@@ -64,7 +71,9 @@ final class WindowSession implements SimulatorWindow.Listener {
 
   @Override
   public void filesDropped(List<Path> files) {
-    switchTo("show", catalog.files(files, flags::warn));
+    String name =
+        files.size() == 1 ? String.valueOf(files.get(0).getFileName()) : files.size() + " files";
+    switchTo(name, catalog.files(files, this::warn));
   }
 
   @Override
@@ -99,12 +108,20 @@ final class WindowSession implements SimulatorWindow.Listener {
     scene.wheel(notches);
   }
 
+  private void warn(String message) {
+    flags.warn(message);
+    window.showError(message);
+  }
+
   private void switchTo(String newTitle, Function<Stage, Scene> newContent) {
     try {
-      start(newTitle, newContent);
       window.clearError();
+      start(newTitle, newContent);
     } catch (EdgewalkException e) {
       window.showError(String.valueOf(e.getMessage()));
+      offerChoices();
+    } catch (OutOfMemoryError e) {
+      window.showError("out of memory; give Java more with -Xmx, or use a smaller file");
       offerChoices();
     }
   }
@@ -121,6 +138,6 @@ final class WindowSession implements SimulatorWindow.Listener {
 
   private void offerChoices() {
     window.offerDemos(catalog.demoNames(), title);
-    window.offerBoards(Board.names(), display.board().name());
+    window.offerBoards(boardNames, display.board().name());
   }
 }
