@@ -28,12 +28,9 @@ public final class Main {
     CommandLine root = new CommandLine(rootSpec());
     boolean named = args.length > 0 && Subcommands.NAMES.contains(args[0]);
     for (String name : named ? List.of(args[0]) : Subcommands.NAMES) {
-      Object command = Subcommands.create(name);
-      if (command != null) {
-        CommandLine subcommand = new CommandLine(command);
-        addCommonOptions(subcommand.getCommandSpec());
-        root.addSubcommand(name, subcommand);
-      }
+      CommandLine subcommand = new CommandLine(Subcommands.create(name));
+      addCommonOptions(subcommand.getCommandSpec());
+      root.addSubcommand(name, subcommand);
     }
     return root.setCaseInsensitiveEnumValuesAllowed(true)
         // A text or a file name may begin with @.
@@ -97,6 +94,10 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       String cure = "give Java more, as with JAVA_TOOL_OPTIONS=-Xmx1g, or use a smaller file";
       return report(new EdgewalkException("out of memory; " + cure, e), parsed);
+    } catch (NoClassDefFoundError | UnsatisfiedLinkError e) {
+      String cure = "install a whole one: sudo apt install default-jre-headless";
+      String problem = "this Java runtime lacks a part (" + e.getMessage() + "); ";
+      return report(new EdgewalkException(problem + cure, e), parsed);
     }
   }
 

@@ -1,7 +1,15 @@
 package dev.edgewalk.cli;
 
+import dev.edgewalk.cli.bench.BenchCommand;
+import dev.edgewalk.cli.boards.BoardsCommand;
+import dev.edgewalk.cli.boards.TestPatternCommand;
+import dev.edgewalk.cli.clip.ClipCommand;
+import dev.edgewalk.cli.demo.DemoCommand;
+import dev.edgewalk.cli.doctor.DoctorCommand;
+import dev.edgewalk.cli.replay.ReplayCommand;
+import dev.edgewalk.cli.show.ShowCommand;
+import dev.edgewalk.cli.text.TextCommand;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The subcommands by name, each loaded only when it is asked for. */
 final class Subcommands {
@@ -11,15 +19,18 @@ final class Subcommands {
 
   private Subcommands() {}
 
-  static @Nullable Object create(String name) {
-    String type =
-        name.equals("test-pattern")
-            ? "boards.TestPattern"
-            : name + "." + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    try {
-      return Class.forName("dev.edgewalk.cli." + type + "Command").getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      return null;
-    }
+  static Object create(String name) {
+    return switch (name) {
+      case "demo" -> new DemoCommand();
+      case "show" -> new ShowCommand();
+      case "text" -> new TextCommand();
+      case "clip" -> new ClipCommand();
+      case "replay" -> new ReplayCommand();
+      case "bench" -> new BenchCommand();
+      case "boards" -> new BoardsCommand();
+      case "doctor" -> new DoctorCommand();
+      case "test-pattern" -> new TestPatternCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 }

@@ -43,15 +43,13 @@ public enum Demo {
 
   /** Makes the scene. */
   public Scene create(Stage stage) {
-    String type = "dev.edgewalk.cli.demo." + name().charAt(0) + title().substring(1) + "Demo";
-    try {
-      return Class.forName(type)
-          .asSubclass(Scene.class)
-          .getConstructor(Stage.class)
-          .newInstance(stage);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
+    return switch (this) {
+      case SHAPES -> new ShapesDemo(stage);
+      case CLIPPING -> new ClippingDemo(stage);
+      case TORUS -> new TorusDemo(stage);
+      case FLIGHT -> new FlightDemo(stage);
+      case DASHBOARD -> new DashboardDemo(stage);
+    };
   }
 
   String description() {

@@ -1,0 +1,25 @@
+package dev.edgewalk.cli.bench;
+
+import dev.edgewalk.cli.demo.Demo;
+import dev.edgewalk.cli.scene.Scene;
+import dev.edgewalk.cli.scene.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** Something to measure: a benchmark frame or a demo. */
+record Workload(String name, Function<Stage, Scene> scene) {
+  static List<Workload> all() {
+    List<Workload> all = new ArrayList<>();
+    for (ShapeFrame.Kind kind : ShapeFrame.Kind.values()) {
+      String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      all.add(new Workload(name, stage -> new ShapeFrame(kind, stage, true)));
+    }
+    all.add(new Workload("torus", TorusFrame::new));
+    for (Demo demo : Demo.values()) {
+      all.add(new Workload(demo == Demo.TORUS ? "torus-demo" : demo.title(), demo::create));
+    }
+    return all;
+  }
+}

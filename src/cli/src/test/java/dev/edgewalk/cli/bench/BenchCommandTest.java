@@ -1,0 +1,102 @@
+package dev.edgewalk.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import dev.edgewalk.cli.Cli;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BenchCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void jsonKeepsEveryKeyOfFormatOne() throws IOException {
+    String stored;
+    try (var in = getClass().getResourceAsStream("format-1.json")) {
+      stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    Map<String, String> now = values(bench("lines", "--json").out());
+    assertThat(now.keySet()).containsAll(values(stored).keySet());
+    assertThat(now).containsEntry("/format_version", "1").containsEntry("/basis", "modelled");
+  }
+
+  @Test
+  void aWholeFrameCostsWhatTheModelSays() throws IOException {
+    Map<String, String> json = values(bench("lines", "--json").out());
+    // One command and 153,600 bytes at 50 MHz, in 1 + 38 writes with 2 changes of DC.
+    double nanos = 153_601 * 160 + 39 * 20_000 + 2 * 5_000;
+    assertThat(json).containsEntry("/results/0/bytes_sent/p50", "153601");
+    assertThat(Double.valueOf(json.get("/results/0/transfer_ns/p50")))
+        .isCloseTo(nanos, within(1.0));
+  }
+
+  @Test
+  void csvHasARowPerFrameAndAgreesWithTheWireTrace() throws IOException {
+    Path trace = folder.resolve("wire.trace");
+    List<String> rows = bench("shapes", "--csv", "--record", trace).out().lines().toList();
+    String[] frames = Files.readString(trace).split("(?m)^F$");
+    int column = List.of(rows.get(0).split(",")).indexOf("bytes_sent");
+    assertThat(rows).hasSize(4);
+    for (int frame = 1; frame <= 3; frame++) {
+      long bytes =
+          frames[frame]
+              .lines()
+              .filter(line -> line.startsWith("C ") || line.startsWith("D "))
+              .mapToLong(line -> line.length() / 3)
+              .sum();
+      assertThat(rows.get(frame).split(",", -1)[column]).isEqualTo(Long.toString(bytes));
+    }
+  }
+
+  @Test
+  void theTableCoversEverythingListedAndSaysWhatIsModelled() throws IOException {
+    Path chart = folder.resolve("chart.png");
+    Cli run = bench("--board", "waveshare-1.44", "--chart", chart);
+    List<String> names = Cli.run("bench", "--list").out().lines().toList();
+    assertThat(names).contains("smooth-stars", "torus", "dashboard");
+    assertThat(run.out()).contains(names).contains("modelled", "bottleneck");
+    assertThat(run.err()).contains("[1/" + names.size() + "] lines");
+    assertThat(ImageIO.read(chart.toFile()).getWidth()).isEqualTo(960);
+  }
+
+  @Test
+  void wrongUsageAndAnUnwritableChartStopItBeforeItMeasures() {
+    assertThat(Cli.run("bench", "strs").err()).contains("did you mean 'stars'");
+    assertThat(Cli.run("bench", "--json", "--csv").status()).isEqualTo(2);
+    Cli run = Cli.run("bench", "--chart", folder.resolve("absent/chart.png"));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("chart.png").doesNotContain("[1/");
+  }
+
+  private static Cli bench(Object... arguments) {
+    Stream<Object> quick = Stream.of("bench", "--frames", 3, "--warm-up", 0);
+    Cli run = Cli.run(Stream.concat(quick, Stream.of(arguments)).toArray());
+    assertThat(run.status()).as(run.err()).isZero();
+    return run;
+  }
+
+  /** Each value under its JSON pointer. */
+  private static Map<String, String> values(String json) throws IOException {
+    Map<String, String> values = new LinkedHashMap<>();
+    try (JsonParser parser = new JsonFactory().createParser(json)) {
+      while (parser.nextToken() != null) {
+        if (parser.currentToken().isScalarValue()) {
+          values.put(parser.getParsingContext().pathAsPointer().toString(), parser.getText());
+        }
+      }
+    }
+    return values;
+  }
+}
