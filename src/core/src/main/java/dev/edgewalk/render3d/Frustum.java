@@ -39,6 +39,9 @@ final class Frustum {
   }
 
   int outcode(long x, long y, long z, long w) {
+    if ((z | (w - z) | (w + x) | (w - x) | (w + y) | (w - y)) >= 0) {
+      return 0;
+    }
     return isNegative(z)
         | isNegative(w - z) << 1
         | sides(x, y, w, w) << 2

@@ -7,6 +7,7 @@ final class Painter implements PrimitiveSink {
   final Target target;
   final ShadowPainter shadows;
   private final Fog fog;
+  private final SmallPainter small;
   private final LinearPainter linear;
   private final PerspectivePainter general;
   private final StrokePainter strokes;
@@ -17,6 +18,7 @@ final class Painter implements PrimitiveSink {
     this.target = target;
     this.fog = fog;
     shadows = new ShadowPainter(target, fog);
+    small = new SmallPainter(target);
     linear = new LinearPainter(target);
     general = new PerspectivePainter(target, fog);
     strokes = new StrokePainter(target, fog);
@@ -30,9 +32,13 @@ final class Painter implements PrimitiveSink {
 
   @Override
   public void triangle(int number, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
-    if (target.walk(a, b, c)) {
-      if (simple && linear.suits(a, b, c)) {
-        linear.paint(a, b, c);
+    int reach = ScreenVertex.reach(a, b, c);
+    boolean even = simple && Slopes.suit(a, b, c, target.view);
+    if (even && !target.dither && small.suits(a, reach)) {
+      small.paint(a, b, c, reach);
+    } else if (target.walk(a, b, c)) {
+      if (even && reach < Slopes.MAX_REACH) {
+        linear.paint(a, b, c, reach);
       } else {
         general.paint(a, b, c, texture);
       }

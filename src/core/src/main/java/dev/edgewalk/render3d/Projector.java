@@ -1,5 +1,7 @@
 package dev.edgewalk.render3d;
 
+import static dev.edgewalk.render3d.ScreenVertex.SUBPIXEL_BITS;
+
 import dev.edgewalk.clip.Containment;
 import dev.edgewalk.math.Fixed;
 
@@ -29,6 +31,12 @@ final class Projector {
   private final long[] atCenter = new long[4];
   private long scaledNear;
 
+  // The viewport in half subpixels, set so that dropping the half rounds to the nearest.
+  private long centerX;
+  private long centerY;
+  private long scaleX;
+  private long scaleY;
+
   Projector(View view, Frustum frustum) {
     this.view = view;
     this.frustum = frustum;
@@ -38,6 +46,7 @@ final class Projector {
   Containment place(int[] box, Matrix model) {
     model.multiplyRows(view.rows, rows);
     scaleToFit(box);
+    aimAtViewport();
     int any = 0;
     int all = Frustum.VIEW;
     for (int corner = 0; corner < 8; corner++) {
@@ -80,22 +89,25 @@ final class Projector {
       long y = positions[3 * vertex + 1];
       long z = positions[3 * vertex + 2];
       int at = STRIDE * vertex;
-      for (int i = 0; i < STRIDE; i++) {
-        clip[at + i] = row(i * Matrix.COLUMNS, x, y, z);
-      }
+      clip[at] = row(View.X, x, y, z);
+      clip[at + 1] = row(View.Y, x, y, z);
+      clip[at + 2] = row(View.Z, x, y, z);
+      clip[at + 3] = row(View.W, x, y, z);
+    }
+    for (int at = 0; at < STRIDE * count; at += STRIDE) {
       int code = frustum.outcode(clip[at], clip[at + 1], clip[at + 2], clip[at + 3]);
-      screen[at + OUTCODE] = code;
       if ((code & frustum.cutting) == 0) {
         project(clip[at], clip[at + 1], clip[at + 2], clip[at + 3], screen, at);
       }
+      screen[at + OUTCODE] = code;
     }
   }
 
   /** Stores the screen x, y and depth of a point of clip space that no plane cuts off. */
   void project(long x, long y, long z, int w, int[] result, int at) {
     long inverse = (1L << 62) / Math.max(1, w);
-    result[at] = center(view.left, view.width) + offset(x, view.width, inverse);
-    result[at + 1] = center(view.top, view.height) - offset(y, view.height, inverse);
+    result[at] = (int) ((centerX + Math.multiplyHigh(x * scaleX, inverse)) >> 1);
+    result[at + 1] = (int) ((centerY - Math.multiplyHigh(y * scaleY, inverse)) >> 1);
     int depth = (int) Math.multiplyHigh(view.perspective ? scaledNear : (w - z) << 32, inverse);
     result[at + 2] = Math.max(1, Math.min(ScreenVertex.NEAREST, depth));
   }
@@ -107,14 +119,11 @@ final class Projector {
     result.depth = screen[STRIDE * vertex + 2];
   }
 
-  private static int center(int start, int size) {
-    return (2 * start + size) * ScreenVertex.HALF_PIXEL;
-  }
-
-  /** {@code coordinate / w * size / 2} in subpixels, rounded to the nearest. */
-  private static int offset(long coordinate, int size, long inverse) {
-    long scale = (long) size << (ScreenVertex.SUBPIXEL_BITS + 2);
-    return (int) ((Math.multiplyHigh(coordinate * scale, inverse) + 1) >> 1);
+  private void aimAtViewport() {
+    scaleX = (long) view.width << (SUBPIXEL_BITS + 2);
+    scaleY = (long) view.height << (SUBPIXEL_BITS + 2);
+    centerX = ((2L * view.left + view.width) << SUBPIXEL_BITS) + 1;
+    centerY = (2L * view.top + view.height) << SUBPIXEL_BITS;
   }
 
   private int row(int at, long x, long y, long z) {

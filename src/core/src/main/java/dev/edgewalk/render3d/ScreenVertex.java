@@ -23,6 +23,11 @@ final class ScreenVertex {
 
   int v;
 
+  /** How far b and c lie from a along either axis, or more, but not past the next power of two. */
+  static int reach(ScreenVertex a, ScreenVertex b, ScreenVertex c) {
+    return Math.abs(b.x - a.x) | Math.abs(b.y - a.y) | Math.abs(c.x - a.x) | Math.abs(c.y - a.y);
+  }
+
   /** Twice the area of a triangle, positive if its corners look counterclockwise. */
   static long area(ScreenVertex a, ScreenVertex b, ScreenVertex c) {
     return area(b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);

@@ -4,11 +4,10 @@ package dev.edgewalk.render3d;
  * Gives the corners of one mesh's triangles their lit colours.
  *
  * <p>Bit budget: a 16.16 normal times a 2.14 direction is a cosine of 31 bits, cut to 10 fraction
- * bits. Light is summed in three 21-bit lanes of a long, where five full lights fit.
+ * bits. Light is summed in {@link Lanes}, where five full lights fit.
  */
 final class Shader {
-  private static final int LANE = 21;
-  private static final int LANE_MASK = (1 << LANE) - 1;
+  private static final int LANE_MASK = (1 << Lanes.BITS) - 1;
   private static final int COSINE_BITS = 10;
   private static final int DIRECTION_BITS = 14;
 
@@ -66,7 +65,7 @@ final class Shader {
   }
 
   private void aimLights() {
-    ambient = spread(lighting.ambient) << COSINE_BITS;
+    ambient = Lanes.of(lighting.ambient) << COSINE_BITS;
     for (int i = 0; i < lighting.count; i++) {
       Vector direction = lighting.directions[i];
       if (normalMatrix.keepsAngles()) {
@@ -77,7 +76,7 @@ final class Shader {
       directions[3 * i] = (int) (direction.x >> drop);
       directions[3 * i + 1] = (int) (direction.y >> drop);
       directions[3 * i + 2] = (int) (direction.z >> drop);
-      lights[i] = spread(lighting.colors[i]);
+      lights[i] = Lanes.of(lighting.colors[i]);
     }
   }
 
@@ -111,8 +110,8 @@ final class Shader {
   }
 
   private static int reflect(int color, long light) {
-    return channel(color >> 16, light >> (2 * LANE)) << 16
-        | channel(color >> 8 & 0xFF, light >> LANE & LANE_MASK) << 8
+    return channel(color >> 16, light >> (2 * Lanes.BITS)) << 16
+        | channel(color >> 8 & 0xFF, light >> Lanes.BITS & LANE_MASK) << 8
         | channel(color & 0xFF, light & LANE_MASK);
   }
 
@@ -120,9 +119,5 @@ final class Shader {
     // Times 257 / 65536 is over 255.
     int drop = 16 + COSINE_BITS;
     return Math.min(255, (int) ((light * (color * 257) + (1L << (drop - 1))) >> drop));
-  }
-
-  private static long spread(int rgb) {
-    return (long) (rgb >> 16) << (2 * LANE) | (long) (rgb >> 8 & 0xFF) << LANE | (rgb & 0xFF);
   }
 }

@@ -17,7 +17,7 @@ import dev.edgewalk.render3d.Solids;
  */
 public final class TorusFrame implements Scene {
   private static final int TILT = Fixed.of(50);
-  private static final int DISTANCE = Fixed.div(290, 100);
+  private static final int DISTANCE = Fixed.div(281, 100);
 
   private final Stage stage;
   private final Renderer renderer = new Renderer();
