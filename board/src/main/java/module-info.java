@@ -1,0 +1,22 @@
+/** The display: update planner, controllers, board profiles and the way to a Pi's pins. */
+@SuppressWarnings("module") // The command and the benchmarks are built after this one.
+module dev.edgewalk.board {
+  requires transitive com.pi4j;
+  requires transitive dev.edgewalk.core;
+  requires com.pi4j.library.gpiod;
+  requires com.pi4j.plugin.gpiod;
+  requires com.sun.jna;
+  requires org.slf4j;
+
+  exports dev.edgewalk.board;
+  exports dev.edgewalk.board.bus;
+  exports dev.edgewalk.board.pi;
+  exports dev.edgewalk.board.profile;
+  exports dev.edgewalk.board.internal.plan to
+      dev.edgewalk.bench;
+  exports dev.edgewalk.board.pi.internal to
+      dev.edgewalk.cli,
+      org.slf4j;
+
+  uses dev.edgewalk.board.SimulatorProvider;
+}
