@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewalk.board.profile.Board;
 import dev.edgewalk.cli.Cli;
+import dev.edgewalk.testkit.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,24 @@ class BoardsCommandTest {
     assertThat(run.out())
         .contains(Board.names())
         .containsPattern("mini-pitft-1.14 +240x135 +ST7789");
+  }
+
+  @Test
+  void theManualListsEveryBoardAsItIs() throws IOException {
+    String manual = Files.readString(Needs.ROOT.resolve("docs/boards.md"));
+    for (String name : Board.names()) {
+      Board board = Board.named(name);
+      assertThat(manual)
+          .contains(
+              String.join(
+                  " | ",
+                  "`" + name + "`",
+                  board.description(),
+                  board.controller().name(),
+                  board.width() + "x" + board.height(),
+                  board.spiClockHz() / 1_000_000 + " MHz",
+                  String.join(" ", board.buttonNames())));
+    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import static dev.edgewalk.raster.Rgb565.BLUE;
 import static dev.edgewalk.raster.Rgb565.CYAN;
 import static dev.edgewalk.raster.Rgb565.RED;
 import static dev.edgewalk.raster.Rgb565.WHITE;
+import static dev.edgewalk.raster.Rgb565.YELLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewalk.board.Display;
@@ -15,6 +16,7 @@ import dev.edgewalk.cli.scene.Stage;
 import dev.edgewalk.draw.Canvas;
 import dev.edgewalk.raster.Framebuffer;
 import dev.edgewalk.sim.Simulator;
+import dev.edgewalk.testkit.Needs;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +46,14 @@ class TestPatternTest {
     assertThat(backgroundAndRed("")).containsExactly(BLACK, RED);
     assertThat(backgroundAndRed("invert = no")).containsExactly(WHITE, CYAN);
     assertThat(backgroundAndRed("bgr = yes")).containsExactly(BLACK, BLUE);
+    assertThat(backgroundAndRed("bgr = yes\ninvert = no")).containsExactly(WHITE, YELLOW);
+  }
+
+  @Test
+  void theManualsPictureIsCurrent() throws IOException {
+    Path png = folder.resolve("p.png");
+    Cli.run("test-pattern", "--board", "display-hat-mini", "--on", "headless", "--png", png);
+    assertThat(pixels(Needs.ROOT.resolve("docs/images/test-pattern.png"))).isEqualTo(pixels(png));
   }
 
   @Test
@@ -83,6 +93,10 @@ class TestPatternTest {
         assertThat(frame.pixel(width - 1, height - 1)).isEqualTo(WHITE);
       }
     }
+  }
+
+  private static int[] pixels(Path png) throws IOException {
+    return ImageIO.read(png.toFile()).getRGB(0, 0, 320, 240, null, 0, 320);
   }
 
   private int[] backgroundAndRed(String setting) throws IOException {
