@@ -24,6 +24,19 @@ class CohenSutherlandTest {
   }
 
   @Test
+  void aListCanBeFilledValueByValue() {
+    VertexList line = list(3, 7, 7, 7);
+    line.clear();
+    line.addFx(-10, 0);
+    line.set(line.addFx(10, 4), 2, 100);
+    CohenSutherland right = new CohenSutherland(3);
+    right.setBoundsFx(0, 0, 20, 20);
+    VertexList visible = list(3);
+    right.clipLine(line, visible);
+    assertThat(values(visible)).containsExactly(0, 2, 50, 10, 4, 100);
+  }
+
+  @Test
   void keepsPointsOnTheBorder() {
     VertexList result = list(2);
     assertThat(clipper.clipPoints(list(2, 0, 0, 11, 5, 10, 10, 5, -1), result)).isEqualTo(2);

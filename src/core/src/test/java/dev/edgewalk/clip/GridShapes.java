@@ -61,6 +61,23 @@ final class GridShapes {
     return result;
   }
 
+  /** The same rings with each edge cut into {@code parts}, which must divide its size. */
+  static Polygon subdivided(Polygon polygon, int parts) {
+    Polygon result = new Polygon(0);
+    for (int ring = 0; ring < polygon.ringCount(); ring++) {
+      int end = polygon.ringEnd(ring);
+      result.moveToFx(polygon.xFx(end - 1), polygon.yFx(end - 1));
+      for (int to = polygon.ringStart(ring), from = end - 1; to < end; from = to++) {
+        int dx = (polygon.xFx(to) - polygon.xFx(from)) / parts;
+        int dy = (polygon.yFx(to) - polygon.yFx(from)) / parts;
+        for (int i = 1; i <= parts; i++) {
+          result.lineToFx(polygon.xFx(from) + i * dx, polygon.yFx(from) + i * dy);
+        }
+      }
+    }
+    return result;
+  }
+
   /** Random points, untangled by reversing the stretch between edges that meet; it may fail. */
   static LinearRing ring(Random random, int size, int count) {
     List<Coordinate> points = points(random, size, count);

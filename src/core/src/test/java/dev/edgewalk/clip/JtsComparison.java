@@ -43,6 +43,11 @@ final class JtsComparison {
     DoubleToIntFunction scale = v -> Math.toIntExact(origin + Math.round(v * unit));
     Polygon subject = GridShapes.scrambled(Jts.toPolygon(a, scale), random);
     Polygon window = GridShapes.scrambled(Jts.toPolygon(b, scale), random);
+    // Long chains take other paths through the sweep than short ones.
+    if (unit == Fixed.ONE && random.nextInt(8) == 0) {
+      subject = GridShapes.subdivided(subject, 1 << random.nextInt(7));
+      window = GridShapes.subdivided(window, 1 << random.nextInt(7));
+    }
     Geometry both = Jts.areas(OverlayNGRobust.overlay(a, b, OverlayNG.INTERSECTION));
     Geometry rest = Jts.areas(OverlayNGRobust.overlay(a, b, OverlayNG.DIFFERENCE));
     String problem;

@@ -73,6 +73,25 @@ class PolygonInspectorTest {
   }
 
   @Test
+  void findsOneStrayVertexAnywhereInALongOutline() {
+    Polygon circle = new Polygon(0);
+    for (int i = 0; i < 500; i++) {
+      double angle = Math.PI * i / 250;
+      circle.lineToFx((int) (ONE * Math.cos(angle)), (int) (ONE * Math.sin(angle)));
+    }
+    for (int i = 0; i < 500; i++) {
+      int x = circle.xFx(i);
+      int y = circle.yFx(i);
+      assertTrue(inspector.isSimple(circle));
+      // Straight across, so that the chain that holds it stays long where it can.
+      boolean sideways = Math.abs(x) > ONE / 4;
+      circle.setVertexFx(i, sideways ? -2 * x : x, sideways ? y : -2 * y);
+      assertTrue(inspector.crossesItself(circle), "vertex " + i);
+      circle.setVertexFx(i, x, y);
+    }
+  }
+
+  @Test
   void anyScribbleIsEitherRefusedOrClippedRightly() {
     Random random = new Random(Long.getLong("seed", 5));
     WeilerAtherton clipper = new WeilerAtherton();

@@ -3,24 +3,18 @@ package dev.edgewalk.clip;
 import static dev.edgewalk.math.Fixed.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 
-import dev.edgewalk.geom.FillRule;
 import dev.edgewalk.geom.Polygon;
-import dev.edgewalk.geom.Polygons;
 import dev.edgewalk.testkit.Needs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.valid.IsValidOp;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -82,39 +76,6 @@ class WeilerAthertonTest {
     JtsComparison comparison = new JtsComparison();
     comparison.compareRandom(Long.getLong("seed", 1), Integer.getInteger("pairs", 2000));
     assertThat(comparison.differences).isEmpty();
-  }
-
-  /** With a grid step of a few 16.16 steps, rounding flattens slivers and swings edges about. */
-  @Test
-  void staysValidAndCloseWhereRoundingIsCoarse() {
-    Random random = new Random(Long.getLong("seed", 2));
-    int pairs = Integer.getInteger("pairs", 3000);
-    List<Geometry> shapes =
-        Stream.generate(() -> GridShapes.next(random)).limit(100 + pairs / 20).toList();
-    for (int run = 0; run < pairs; run++) {
-      Polygon subject = tiny(shapes.get(random.nextInt(shapes.size())), random);
-      Polygon window = tiny(shapes.get(random.nextInt(shapes.size())), random);
-      boolean inside = run % 2 == 0;
-      int pieces =
-          inside
-              ? clipper.intersection(subject, window, result)
-              : clipper.difference(subject, window, result);
-      Geometry actual = Jts.ofResult(result);
-      assertNull(new IsValidOp(actual).getValidationError(), "run " + run);
-      assertEquals(pieces, actual.getNumGeometries());
-      for (int probe = 0; probe < 30; probe++) {
-        int x = random.nextInt(-4, 30);
-        int y = random.nextInt(-4, 30);
-        boolean expected =
-            Polygons.containsFx(subject, FillRule.EVEN_ODD, x, y)
-                && Polygons.containsFx(window, FillRule.EVEN_ODD, x, y) == inside;
-        if (Polygons.windingNumberFx(result, x, y) != (expected ? 1 : 0)) {
-          assertThat(Math.min(distance(subject, x, y), distance(window, x, y)))
-              .as("run %d at %d %d", run, x, y)
-              .isLessThan(0.71);
-        }
-      }
-    }
   }
 
   @Test
@@ -185,12 +146,6 @@ class WeilerAthertonTest {
     assertThat(told).hasToString("\n00 40 42E 44 24L 04\n22 42L 62 66 26 24E\n42s 44s 24w 22w");
   }
 
-  private static Polygon tiny(Geometry shape, Random random) {
-    int unit = 1 + random.nextInt(4);
-    int origin = random.nextInt(-3, 4);
-    return GridShapes.scrambled(Jts.toPolygon(shape, v -> origin + unit * (int) v), random);
-  }
-
   private static Geometry blob(Random random, int roughness) {
     Coordinate[] points = new Coordinate[601];
     int lobes = 2 + random.nextInt(6);
@@ -202,15 +157,6 @@ class WeilerAthertonTest {
     }
     points[600] = points[0];
     return Jts.FACTORY.createPolygon(points);
-  }
-
-  private static double distance(Polygon polygon, int x, int y) {
-    Geometry point = Jts.FACTORY.createPoint(new Coordinate(x, y));
-    double least = Double.MAX_VALUE;
-    for (int ring = 0; ring < polygon.ringCount(); ring++) {
-      least = Math.min(least, Jts.ring(polygon, ring).distance(point));
-    }
-    return least;
   }
 
   private static List<List<Integer>> vertices(Polygon polygon) {

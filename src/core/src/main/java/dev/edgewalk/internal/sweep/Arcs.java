@@ -71,33 +71,21 @@ final class Arcs {
 
   /** Opens an arc for each chain in a list. Chains that lie on each other act as one border. */
   void open(Chain[] chains, IntList below) {
-    for (int from = 0, to; from < below.size(); from = to) {
-      int insideLeft = inside;
-      int seen = 0;
-      int doubled = 0;
-      Chain chain;
-      to = from;
-      do {
-        chain = chains[below.get(to++)];
-        inside ^= chain.owner;
-        doubled |= seen & chain.owner;
-        seen |= chain.owner;
-      } while (chain.tied);
-      owners |= seen;
-      boolean up = (rule >> inside & 1) != 0;
-      boolean kept = up != ((rule >> insideLeft & 1) != 0);
-      for (int i = from; i < to; i++) {
-        chain = chains[below.get(i)];
-        Arc arc = openArc(chain, below.get(i));
-        arc.insideLeft = insideLeft;
-        arc.doubled = (doubled & chain.owner) != 0;
-        arc.kept = kept && i == from;
-        arc.up = up;
-        border = arc.kept ? chain.arc : border;
-        chain.inside = inside;
-        chain.border = border;
+    for (int at = 0; at < below.size(); ) {
+      Chain first = chains[below.get(at)];
+      if (first.tied) {
+        at = openTied(chains, below, at);
+      } else {
+        open(first, below.get(at++));
       }
     }
+  }
+
+  /** Opens an arc for a chain that lies on no other. */
+  void open(Chain chain, int chainNumber) {
+    int insideLeft = inside;
+    inside ^= chain.owner;
+    openArc(chain, chainNumber, insideLeft, keeps(inside) ^ keeps(insideLeft));
   }
 
   /** Links each kept arc that arrives to the one that leaves across the same wedge of result. */
@@ -121,12 +109,42 @@ final class Arcs {
     }
   }
 
-  private Arc openArc(Chain chain, int chainNumber) {
+  /** Gives the place in the list after the chains that lie on each other from a place on. */
+  private int openTied(Chain[] chains, IntList below, int from) {
+    int insideLeft = inside;
+    int seen = 0;
+    int doubled = 0;
+    int to = from;
+    Chain chain;
+    do {
+      chain = chains[below.get(to++)];
+      inside ^= chain.owner;
+      doubled |= seen & chain.owner;
+      seen |= chain.owner;
+    } while (chain.tied);
+    for (int i = from; i < to; i++) {
+      chain = chains[below.get(i)];
+      int kept = i == from ? keeps(inside) ^ keeps(insideLeft) : 0;
+      openArc(chain, below.get(i), insideLeft, kept).doubled = (doubled & chain.owner) != 0;
+    }
+    return to;
+  }
+
+  /** 1 if the rule keeps what just these owners cover, else 0: a number needs no branch. */
+  private int keeps(int covering) {
+    return rule >> covering & 1;
+  }
+
+  private void grow() {
+    arcs = Arrays.copyOf(arcs, 16 + count + count / 2);
+    for (int i = count; i < arcs.length; i++) {
+      arcs[i] = new Arc();
+    }
+  }
+
+  private Arc openArc(Chain chain, int chainNumber, int insideLeft, int kept) {
     if (count == arcs.length) {
-      arcs = Arrays.copyOf(arcs, 16 + count + count / 2);
-      for (int i = count; i < arcs.length; i++) {
-        arcs[i] = new Arc();
-      }
+      grow();
     }
     if (chain.arc == Arc.NONE) {
       chain.firstArc = count;
@@ -145,6 +163,14 @@ final class Arcs {
     arc.border = border;
     arc.below = Arc.NONE;
     arc.shell = Arc.NONE;
+    arc.insideLeft = insideLeft;
+    arc.doubled = false;
+    arc.kept = kept != 0;
+    arc.up = keeps(inside) != 0;
+    border += (chain.arc - border) & -kept;
+    owners |= chain.owner;
+    chain.inside = inside;
+    chain.border = border;
     return arc;
   }
 }

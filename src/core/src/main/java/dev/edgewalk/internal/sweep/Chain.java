@@ -2,6 +2,8 @@ package dev.edgewalk.internal.sweep;
 
 /** A run of a ring's edges that only goes one way in the sweep's order, and its state there. */
 final class Chain {
+  private static final int LEAP = 16;
+
   /** {@link Outlines#SUBJECT} or {@link Outlines#WINDOW}. */
   int owner;
 
@@ -14,8 +16,17 @@ final class Chain {
   /** What to add to a point's index to go down: 1 or -1. */
   int step;
 
+  /** Whether the ring turns down again at this chain's top, into the chain with the next number. */
+  boolean sharesTop;
+
   long top;
   long bottom;
+  int bottomVertex;
+
+  /** Bounds on x: tight for a short chain, and all of the range for a long one. */
+  int minX;
+
+  int maxX;
 
   /** The current edge runs from {@link #upper}, the point at this index, to {@link #lower}. */
   int vertex;
@@ -41,14 +52,39 @@ final class Chain {
   /** Where this chain crosses the next to the right, rounded, if that is its next event. */
   long crossing;
 
-  /** How many vertices the last search for a contact was allowed to pass. */
-  int reach;
+  /** {@link Points#leftOf} for a point that the sweep has reached. */
+  int sideOf(long[] points, long point) {
+    int x = Points.x(point);
+    if (x > maxX) {
+      return -1;
+    } else if (x < minX) {
+      return 1;
+    }
+    seek(points, point);
+    return lower == point ? 0 : Points.leftOf(upper, lower, point);
+  }
 
   /** Moves to the first edge that reaches down to a point. */
   void seek(long[] points, long point) {
-    while (lower < point) {
+    if (lower < point) {
       advance(points);
+      if (lower < point) {
+        leap(points, point);
+      }
     }
+  }
+
+  private void leap(long[] points, long point) {
+    int at = vertex;
+    while (Math.abs(bottomVertex - at) > LEAP && points[at + LEAP * step] < point) {
+      at += LEAP * step;
+    }
+    while (points[at + step] < point) {
+      at += step;
+    }
+    vertex = at;
+    upper = points[at];
+    lower = points[at + step];
   }
 
   void advance(long[] points) {

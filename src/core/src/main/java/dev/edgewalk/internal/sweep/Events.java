@@ -50,6 +50,7 @@ final class Events {
 
   /** Gives a chain its next event, in place of any that it had. */
   void set(int chain, int kind, long point) {
+    int tag = kind << KIND_SHIFT | chain;
     int place = placeOfChain[chain];
     if (place < 0) {
       if (size == points.length) {
@@ -57,8 +58,10 @@ final class Events {
         tags = Arrays.copyOf(tags, 2 * size);
       }
       place = size++;
+    } else if (points[place] == point && tags[place] == tag) {
+      return;
     }
-    settle(place, point, kind << KIND_SHIFT | chain);
+    settle(place, point, tag);
   }
 
   void remove(int chain) {

@@ -4,9 +4,12 @@ import dev.edgewalk.geom.Polygon;
 import java.util.Arrays;
 
 /** The rings of a subject and a window, without repeated points, cut into chains. */
-final class Outlines {
+final class Outlines implements RingSink {
   static final int SUBJECT = 1;
   static final int WINDOW = 2;
+
+  /** The most edges of a chain that is given bounds; {@link Blocks} serves longer ones. */
+  private static final int SHORT_CHAIN = 32;
 
   long[] points = new long[64];
   int pointCount;
@@ -16,69 +19,139 @@ final class Outlines {
   /** Whether a ring was left out because it is a single point. */
   boolean hasDot;
 
-  void clear() {
+  private int ringStart;
+
+  @Override
+  public void clear() {
     pointCount = 0;
     chainCount = 0;
+    ringStart = 0;
     hasDot = false;
   }
 
   void add(Polygon polygon, int owner) {
-    int needed = pointCount + polygon.vertexCount() + polygon.ringCount();
-    if (needed > points.length) {
-      points = Arrays.copyOf(points, Math.max(needed, 2 * points.length));
-    }
     for (int ring = 0; ring < polygon.ringCount(); ring++) {
-      int start = pointCount;
-      int end = copyRing(polygon, polygon.ringStart(ring), polygon.ringEnd(ring));
-      if (end == start) {
-        hasDot = true;
-      } else {
-        pointCount = end + 1;
-        cutIntoChains(start, end, owner);
+      int from = polygon.ringStart(ring);
+      int to = polygon.ringEnd(ring);
+      int shift = extend(to - from) - from;
+      long[] target = points;
+      for (int i = from; i < to; i++) {
+        target[i + shift] = Points.of(polygon.xFx(i), polygon.yFx(i));
       }
+      endRing(owner);
     }
   }
 
-  /** Gives the index of the closing point. */
-  private int copyRing(Polygon polygon, int from, int to) {
+  @Override
+  public void addArc(long start, long[] source, int from, int step, int count) {
+    int at = extend(1 + count);
     long[] target = points;
-    int at = pointCount;
-    long first = Points.of(polygon.xFx(from), polygon.yFx(from));
-    long last = first;
-    target[at] = first;
-    for (int i = from + 1; i < to; i++) {
-      long point = Points.of(polygon.xFx(i), polygon.yFx(i));
-      if (point != last) {
-        target[++at] = point;
-        last = point;
+    target[at] = start;
+    if (step > 0) {
+      System.arraycopy(source, from, target, at + 1, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        target[at + 1 + i] = source[from - i];
       }
     }
-    if (last != first) {
-      target[++at] = first;
-    }
-    return at;
   }
 
-  private void cutIntoChains(int start, int end, int owner) {
+  /** Ends a ring of the subject. */
+  @Override
+  public void endRing() {
+    endRing(SUBJECT);
+  }
+
+  private void endRing(int owner) {
+    int end = extend(1);
+    points[end] = points[ringStart];
+    int firstChain = chainCount;
+    if (!cutIntoChains(ringStart, end, owner)) {
+      chainCount = firstChain;
+      end = dropRepeats(ringStart, end);
+      cutIntoChains(ringStart, end, owner);
+      hasDot |= end == ringStart;
+      pointCount = end + 1;
+    }
+    ringStart = pointCount;
+  }
+
+  /** Makes room for more points, and gives the index of the first. */
+  private int extend(int count) {
+    pointCount += count;
+    if (pointCount + Blocks.EDGES > points.length) {
+      points = Arrays.copyOf(points, Math.max(pointCount + Blocks.EDGES, 2 * points.length));
+    }
+    return pointCount - count;
+  }
+
+  /** Gives the new index of the closing point. */
+  private int dropRepeats(int start, int end) {
+    int last = start;
+    for (int i = start + 1; i <= end; i++) {
+      if (points[i] != points[last]) {
+        points[++last] = points[i];
+      }
+    }
+    return last;
+  }
+
+  /** False if it met a repeated point, which is too rare to look for while copying. */
+  private boolean cutIntoChains(int start, int end, int owner) {
     long[] ring = points;
     for (int from = start, to; from < end; from = to) {
       boolean down = ring[from] < ring[from + 1];
-      to = from + 1;
-      while (to < end && (ring[to] < ring[to + 1]) == down) {
-        to++;
+      to = down ? endOfDescent(ring, from, end) : endOfAscent(ring, from, end);
+      if (to == from) {
+        return false;
       }
       Chain chain = newChain();
       chain.owner = owner;
       chain.ringStart = start;
       chain.ringEnd = end;
+      chain.sharesTop = !down && to < end;
       chain.step = down ? 1 : -1;
       chain.vertex = down ? from : to;
       chain.top = ring[chain.vertex];
-      chain.bottom = ring[down ? to : from];
+      chain.bottomVertex = down ? to : from;
+      chain.bottom = ring[chain.bottomVertex];
       chain.upper = chain.top;
       chain.lower = ring[chain.vertex + chain.step];
       chain.arc = Arc.NONE;
+      setBounds(chain, from, to);
     }
+    return true;
+  }
+
+  private static int endOfDescent(long[] ring, int from, int end) {
+    int at = from;
+    while (at < end && ring[at] < ring[at + 1]) {
+      at++;
+    }
+    return at;
+  }
+
+  private static int endOfAscent(long[] ring, int from, int end) {
+    int at = from;
+    while (at < end && ring[at] > ring[at + 1]) {
+      at++;
+    }
+    return at;
+  }
+
+  private void setBounds(Chain chain, int from, int to) {
+    int min = Integer.MIN_VALUE;
+    int max = Integer.MAX_VALUE;
+    if (to - from <= SHORT_CHAIN) {
+      min = Points.x(points[to]);
+      max = min;
+      for (int i = from; i < to; i++) {
+        min = Math.min(min, Points.x(points[i]));
+        max = Math.max(max, Points.x(points[i]));
+      }
+    }
+    chain.minX = min;
+    chain.maxX = max;
   }
 
   private Chain newChain() {

@@ -57,14 +57,17 @@ public final class Overlay {
   /** Writes the result of a good sweep, once, and gives the number of its pieces. */
   public int write(Polygon result) {
     exactWalk.findPieces();
-    exactWalk.write(result);
     if (!exact.rounded) {
+      exactWalk.write(result);
       return exactWalk.shells.size();
     }
     // Rounding may have closed a gap or flattened a sliver: a second sweep sees what is left.
-    if (!sweepRounded(result)) {
+    exactWalk.write(rounded.outlines);
+    if (!rounded.run(DIFFERENCE, false)) {
       snapRounder.write(exactWalk, result);
-      if (!sweepRounded(result)) {
+      rounded.outlines.clear();
+      rounded.outlines.add(result, Outlines.SUBJECT);
+      if (!rounded.run(DIFFERENCE, false)) {
         throw new AssertionError("snap rounding left edges that cross");
       }
     }
@@ -76,11 +79,5 @@ public final class Overlay {
   /** Reports both vertex lists and then the walk of the result that was last written. */
   public void replay(Lists.Visitor visitor) {
     lists.replay(visitor);
-  }
-
-  private boolean sweepRounded(Polygon rings) {
-    rounded.outlines.clear();
-    rounded.outlines.add(rings, Outlines.SUBJECT);
-    return rounded.run(DIFFERENCE, false);
   }
 }

@@ -13,10 +13,11 @@ import java.util.function.IntBinaryOperator;
  * crossings of each edge in their true order. Two crossings are never compared.
  */
 final class Sweep {
-  /**
-   * A search is cut short because a new neighbour would waste it. Each sequel goes twice as far.
-   */
-  private static final int FIRST_REACH = 16;
+  /** A search stops after this many vertices, because a new neighbour would waste the rest. */
+  private static final int VERTEX_REACH = 12;
+
+  /** The same in blocks. */
+  private static final int BLOCK_REACH = 64;
 
   final Outlines outlines = new Outlines();
   final Arcs arcs = new Arcs();
@@ -36,6 +37,7 @@ final class Sweep {
   private final SweepLine line = new SweepLine();
   private final Events events = new Events();
   private final TouchCheck touchCheck = new TouchCheck(outlines, arcs);
+  private final Blocks blocks = new Blocks(outlines);
   private final Chain outside = new Chain();
   private final IntList starts = new IntList();
   private final IntList below = new IntList();
@@ -83,9 +85,11 @@ final class Sweep {
     line.clear();
     events.clear(outlines.chainCount);
     touchCheck.clear();
+    blocks.clear();
     starts.clear();
     for (int chain = 0; chain < outlines.chainCount; chain++) {
       starts.add(chain);
+      chain += outlines.chains[chain].sharesTop ? 1 : 0;
     }
     starts.sort(0, starts.size(), byTop);
     nextStart = 0;
@@ -96,7 +100,7 @@ final class Sweep {
     Chain chain = outlines.chains[events.firstChain()];
     switch (events.firstKind()) {
       case Events.CROSSING -> cross(chain);
-      case Events.SEARCH -> findEvent(chain.slot, 2 * chain.reach);
+      case Events.SEARCH -> searchOn(chain);
       default -> {
         int left = line.previous(chain.slot);
         while (passesHere(left)) {
@@ -126,7 +130,11 @@ final class Sweep {
     }
     Chain[] chains = outlines.chains;
     while (nextStart < starts.size() && chains[starts.get(nextStart)].top == now) {
-      below.add(starts.get(nextStart++));
+      int chain = starts.get(nextStart++);
+      below.add(chain);
+      if (chains[chain].sharesTop) {
+        below.add(chain + 1);
+      }
     }
     below.sort(0, below.size(), byDirection);
     for (int i = 0; i < below.size(); i++) {
@@ -148,6 +156,12 @@ final class Sweep {
   /** Exchanges a chain with its right neighbour, each along with the chains that lie on it. */
   private void cross(Chain chain) {
     int left = line.previous(chain.slot);
+    Chain other = chainAt(line.next(chain.slot));
+    rounded = true;
+    if (!chainAt(left).tied && !other.tied) {
+      crossPlainly(left, chain, other);
+      return;
+    }
     while (chainAt(left).tied) {
       left = line.previous(left);
     }
@@ -159,8 +173,32 @@ final class Sweep {
     below.clear();
     int right = addTied(middle);
     addTied(line.next(left));
-    rounded = true;
     finishNode(left, right);
+  }
+
+  /** The same for just two chains, which is nearly every crossing. */
+  private void crossPlainly(int left, Chain a, Chain b) {
+    int first = a.slot;
+    int second = b.slot;
+    int aNumber = line.chain(first);
+    int bNumber = line.chain(second);
+    a.seek(outlines.points, now);
+    b.seek(outlines.points, now);
+    arcs.beginNode(a.crossing, chainAt(left));
+    arcs.close(a);
+    arcs.close(b);
+    arcs.open(b, bNumber);
+    arcs.open(a, aNumber);
+    arcs.endNode();
+    line.setChain(first, bNumber);
+    line.setChain(second, aNumber);
+    b.slot = first;
+    a.slot = second;
+    findEvent(second);
+    findEvent(first);
+    if (left != SweepLine.END) {
+      findEvent(left);
+    }
   }
 
   /** Closes the arcs of the chains that lie on each other from a slot on; gives their owners. */
@@ -201,22 +239,37 @@ final class Sweep {
       line.remove(line.next(slot));
     }
     for (; slot != left; slot = line.previous(slot)) {
-      findEvent(slot, FIRST_REACH);
+      findEvent(slot);
     }
     if (left != SweepLine.END) {
-      findEvent(left, FIRST_REACH);
+      findEvent(left);
+    }
+  }
+
+  /** Goes on with a search, by whole blocks if the two chains are far enough apart. */
+  private void searchOn(Chain a) {
+    Chain b = chainAt(line.next(a.slot));
+    a.seek(outlines.points, now);
+    b.seek(outlines.points, now);
+    long until = blocks.apartUntil(a, b, BLOCK_REACH);
+    if (until <= now) {
+      findEvent(a.slot);
+    } else if (until == Math.min(a.bottom, b.bottom)) {
+      events.set(line.chain(a.slot), Events.MEETING, a.bottom);
+    } else {
+      events.set(line.chain(a.slot), Events.SEARCH, until);
     }
   }
 
   /** Follows a chain and its right neighbour down until they meet, one ends, or reach runs out. */
-  private void findEvent(int slot, int reach) {
+  private void findEvent(int slot) {
     int number = line.chain(slot);
     Chain a = outlines.chains[number];
-    if (line.next(slot) == SweepLine.END) {
+    Chain b = chainAt(line.next(slot));
+    if (b == outside || a.maxX < b.minX) {
       events.set(number, Events.MEETING, a.bottom);
       return;
     }
-    Chain b = chainAt(line.next(slot));
     long[] points = outlines.points;
     a.seek(points, now);
     b.seek(points, now);
@@ -238,8 +291,7 @@ final class Sweep {
       } else if (apart == 0 || point == end) {
         events.set(number, Events.MEETING, apart == 0 ? point : a.bottom);
         return;
-      } else if (steps == reach) {
-        a.reach = reach;
+      } else if (steps == VERTEX_REACH) {
         events.set(number, Events.SEARCH, point);
         return;
       } else if (aFirst) {
@@ -286,12 +338,7 @@ final class Sweep {
   }
 
   private boolean passesHere(int slot) {
-    if (slot == SweepLine.END) {
-      return false;
-    }
-    Chain chain = chainAt(slot);
-    chain.seek(outlines.points, now);
-    return chain.lower == now || Points.leftOf(chain.upper, chain.lower, now) == 0;
+    return slot != SweepLine.END && chainAt(slot).sideOf(outlines.points, now) == 0;
   }
 
   private Chain chainAt(int slot) {

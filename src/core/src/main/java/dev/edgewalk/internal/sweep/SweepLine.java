@@ -3,8 +3,9 @@ package dev.edgewalk.internal.sweep;
 import java.util.Arrays;
 
 /**
- * The chains that the sweep is cutting, from left to right, each in a slot. The slots are both a
- * linked list and a treap, so that a step sideways takes constant time and a search logarithmic.
+ * The chains that the sweep is cutting, from left to right, each in a slot. The slots form a linked
+ * list, so that a step sideways takes constant time. One in eight, drawn by lot, is also in a
+ * treap, so that a search takes logarithmic time while most changes leave the tree alone.
  */
 final class SweepLine {
   /** The slot before the first and after the last, and the missing child or parent. */
@@ -18,6 +19,9 @@ final class SweepLine {
   private static final int RIGHT = 5;
   private static final int PRIORITY = 6;
   private static final int FIELDS = 7;
+
+  /** The least priority of a slot in the treap. */
+  private static final int IN_TREE = 3 << 29;
 
   /** A slot is the index of its first field. The root is the left child of {@link #END}. */
   private int[] slots = new int[16 * FIELDS];
@@ -54,14 +58,15 @@ final class SweepLine {
   int lastLeftOf(Outlines outlines, long point) {
     int found = END;
     for (int slot = slots[END + LEFT]; slot != END; ) {
-      Chain chain = outlines.chains[chain(slot)];
-      chain.seek(outlines.points, point);
-      if (Points.leftOf(chain.upper, chain.lower, point) < 0) {
+      if (passesLeftOf(slot, outlines, point)) {
         found = slot;
         slot = slots[slot + RIGHT];
       } else {
         slot = slots[slot + LEFT];
       }
+    }
+    while (!isInTree(next(found)) && passesLeftOf(next(found), outlines, point)) {
+      found = next(found);
     }
     return found;
   }
@@ -74,32 +79,61 @@ final class SweepLine {
     slots[slot + NEXT] = after;
     slots[before + NEXT] = slot;
     slots[after + PREVIOUS] = slot;
-    slots[slot + LEFT] = END;
-    slots[slot + RIGHT] = END;
     random = random * 0x2C92_77B5 + 0x2C56_4B05;
     slots[slot + PRIORITY] = random;
-    if (slots[after + LEFT] == END) {
-      attach(after, LEFT, slot);
-    } else {
-      attach(before, RIGHT, slot);
-    }
-    while (slots[slots[slot + PARENT] + PRIORITY] < random) {
-      rotateUp(slot);
+    if (isInTree(slot)) {
+      addToTree(slot);
     }
     return slot;
   }
 
   void remove(int slot) {
+    if (isInTree(slot)) {
+      removeFromTree(slot);
+    }
+    slots[previous(slot) + NEXT] = next(slot);
+    slots[next(slot) + PREVIOUS] = previous(slot);
+    slots[slot + NEXT] = free;
+    free = slot;
+  }
+
+  private boolean passesLeftOf(int slot, Outlines outlines, long point) {
+    return outlines.chains[chain(slot)].sideOf(outlines.points, point) < 0;
+  }
+
+  private boolean isInTree(int slot) {
+    return slots[slot + PRIORITY] >= IN_TREE;
+  }
+
+  private int nearestInTree(int slot, int link) {
+    int at = slots[slot + link];
+    while (!isInTree(at)) {
+      at = slots[at + link];
+    }
+    return at;
+  }
+
+  private void addToTree(int slot) {
+    slots[slot + LEFT] = END;
+    slots[slot + RIGHT] = END;
+    int after = nearestInTree(slot, NEXT);
+    if (slots[after + LEFT] == END) {
+      attach(after, LEFT, slot);
+    } else {
+      attach(nearestInTree(slot, PREVIOUS), RIGHT, slot);
+    }
+    while (slots[slots[slot + PARENT] + PRIORITY] < slots[slot + PRIORITY]) {
+      rotateUp(slot);
+    }
+  }
+
+  private void removeFromTree(int slot) {
     while (slots[slot + LEFT] != END && slots[slot + RIGHT] != END) {
       int left = slots[slot + LEFT];
       int right = slots[slot + RIGHT];
       rotateUp(slots[left + PRIORITY] > slots[right + PRIORITY] ? left : right);
     }
     attach(slots[slot + PARENT], sideOf(slot), slots[slot + LEFT] | slots[slot + RIGHT]);
-    slots[previous(slot) + NEXT] = next(slot);
-    slots[next(slot) + PREVIOUS] = previous(slot);
-    slots[slot + NEXT] = free;
-    free = slot;
   }
 
   private int allocate() {

@@ -11,6 +11,7 @@ final class Walk {
 
   private final Outlines outlines;
   private final Arcs arcs;
+  private final PolygonSink polygonSink = new PolygonSink();
   private final IntList path = new IntList();
 
   /** For each node, the arc of the path that leaves it. */
@@ -37,15 +38,20 @@ final class Walk {
 
   /** Writes each shell and then its holes, every ring from its top left vertex. */
   void write(Polygon result) {
+    write(polygonSink.into(result));
+  }
+
+  void write(RingSink result) {
     result.clear();
     for (int piece = 0; piece < shells.size(); piece++) {
       for (int ring = shells.get(piece); ring != Arc.NONE; ring = arcs.get(ring).nextRing) {
         int start = arcs.get(ring).up ? arcs.get(ring).next : ring;
         int at = start;
         do {
-          writeArc(arcs.get(at), at == start, result);
+          writeArc(arcs.get(at), result);
           at = arcs.get(at).next;
         } while (at != start);
+        result.endRing();
       }
     }
   }
@@ -94,20 +100,13 @@ final class Walk {
   }
 
   /** Writes all but the arc's last point, which is the next arc's first. */
-  private void writeArc(Arc arc, boolean startsRing, Polygon result) {
-    long start = arc.up ? arc.bottom : arc.top;
-    if (startsRing) {
-      result.moveToFx(Points.x(start), Points.y(start));
-    } else {
-      result.lineToFx(Points.x(start), Points.y(start));
-    }
-    long[] points = outlines.points;
+  private void writeArc(Arc arc, RingSink result) {
     int down = outlines.chains[arc.chain].step;
-    int step = arc.up ? -down : down;
-    int vertex = arc.up ? arc.bottomVertex : arc.topVertex + down;
-    for (int left = Math.abs(arc.bottomVertex - arc.topVertex); left > 0; left--) {
-      result.lineToFx(Points.x(points[vertex]), Points.y(points[vertex]));
-      vertex += step;
+    int count = Math.abs(arc.bottomVertex - arc.topVertex);
+    if (arc.up) {
+      result.addArc(arc.bottom, outlines.points, arc.bottomVertex, -down, count);
+    } else {
+      result.addArc(arc.top, outlines.points, arc.topVertex + down, down, count);
     }
   }
 }

@@ -1,0 +1,82 @@
+package dev.edgewalk.internal.sweep;
+
+import java.util.Arrays;
+
+/**
+ * The range of x in each block of edges, so that long chains that are far apart are passed a block
+ * at a time. A range is found when it is first asked for: short chains never need one.
+ */
+final class Blocks {
+  private static final int SHIFT = 4;
+
+  /** The edges in a block. The array of points has this much room after the last. */
+  static final int EDGES = 1 << SHIFT;
+
+  /** A least x above its greatest. */
+  private static final long UNKNOWN = Long.MAX_VALUE - 0xFFFF_FFFFL;
+
+  private final Outlines outlines;
+
+  /** The least x in the upper half, the greatest in the lower. */
+  private long[] ranges = new long[0];
+
+  Blocks(Outlines outlines) {
+    this.outlines = outlines;
+  }
+
+  void clear() {
+    int count = (outlines.pointCount >> SHIFT) + 1;
+    if (ranges.length < count) {
+      ranges = new long[(outlines.points.length >> SHIFT) + 1];
+    }
+    Arrays.fill(ranges, 0, count, UNKNOWN);
+  }
+
+  /**
+   * Follows two neighbours down from their current edges for at most {@code reach} blocks.
+   *
+   * @return a point down to which they surely stay apart, or the least long if there is none
+   */
+  long apartUntil(Chain left, Chain right, int reach) {
+    long[] points = outlines.points;
+    long end = Math.min(left.bottom, right.bottom);
+    long until = Long.MIN_VALUE;
+    int a = left.vertex;
+    int b = right.vertex;
+    for (int i = 0; i < reach && until != end; i++) {
+      if ((int) range(left, a) >= (int) (range(right, b) >> 32)) {
+        break;
+      }
+      int aEnd = blockEnd(left, a);
+      int bEnd = blockEnd(right, b);
+      until = Math.min(points[aEnd], points[bEnd]);
+      a = points[aEnd] == until ? aEnd : a;
+      b = points[bEnd] == until ? bEnd : b;
+    }
+    return until;
+  }
+
+  /** The index of the chain's last point in the block of the edge below a vertex. */
+  private static int blockEnd(Chain chain, int vertex) {
+    return chain.step > 0
+        ? Math.min(chain.bottomVertex, (vertex + EDGES) & -EDGES)
+        : Math.max(chain.bottomVertex, (vertex - 1) & -EDGES);
+  }
+
+  private long range(Chain chain, int vertex) {
+    int block = Math.min(vertex, vertex + chain.step) >> SHIFT;
+    if (ranges[block] == UNKNOWN) {
+      long[] points = outlines.points;
+      int first = block << SHIFT;
+      int min = Points.x(points[first]);
+      int max = min;
+      // A fixed count unrolls. Points left over from before can only widen the last block's range.
+      for (int i = 1; i <= EDGES; i++) {
+        min = Math.min(min, Points.x(points[first + i]));
+        max = Math.max(max, Points.x(points[first + i]));
+      }
+      ranges[block] = (long) min << 32 | Integer.toUnsignedLong(max);
+    }
+    return ranges[block];
+  }
+}
