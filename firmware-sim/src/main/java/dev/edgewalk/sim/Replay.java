@@ -6,7 +6,6 @@ import dev.edgewalk.sim.emulator.Emulator;
 import dev.edgewalk.sim.emulator.Glass;
 import dev.edgewalk.sim.internal.link.Device;
 import dev.edgewalk.sim.internal.link.Feed;
-import dev.edgewalk.sim.internal.link.Picture;
 import dev.edgewalk.sim.internal.link.Switches;
 import dev.edgewalk.sim.internal.link.WarningLog;
 import dev.edgewalk.sim.internal.picture.Png;
@@ -136,7 +135,7 @@ public final class Replay implements AutoCloseable {
    * when it ends, that is the glass at the {@code F}.
    */
   public Framebuffer capture() {
-    return Picture.toFramebuffer(picture, glass());
+    return Capture.of(picture, glass());
   }
 
   /** Saves what {@link #capture} gives, with all 18 bits of each pixel. */

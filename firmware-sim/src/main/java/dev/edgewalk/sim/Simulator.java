@@ -9,7 +9,6 @@ import dev.edgewalk.raster.Framebuffer;
 import dev.edgewalk.sim.emulator.Emulator;
 import dev.edgewalk.sim.internal.link.Device;
 import dev.edgewalk.sim.internal.link.Feed;
-import dev.edgewalk.sim.internal.link.Picture;
 import dev.edgewalk.sim.internal.link.Switches;
 import dev.edgewalk.sim.internal.link.WarningLog;
 import dev.edgewalk.sim.internal.picture.Png;
@@ -82,7 +81,7 @@ public final class Simulator implements SimulatedBus {
 
   /** What the glass shows, with the board upright and as if the backlight were on. */
   public Framebuffer capture() {
-    return Picture.toFramebuffer(render(), device.glass());
+    return Capture.of(render(), device.glass());
   }
 
   /** The rules of the datasheet that were broken, each once, up to 100. */

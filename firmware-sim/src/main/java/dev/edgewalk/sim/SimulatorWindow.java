@@ -80,7 +80,8 @@ public final class SimulatorWindow implements AutoCloseable {
   /**
    * Tells a listener what the user did since the last call, without allocating. Call it on the
    * drawing thread before each frame. During a pause it waits for a step or an input, and the
-   * program is then let through {@code present()} to answer.
+   * program is then let through {@code present()} to answer. So a program that polls should animate
+   * by {@link #millis}.
    *
    * @param rotation the display's rotation, which turns positions on the glass into canvas pixels
    */

@@ -1,5 +1,7 @@
 package dev.edgewalk.sim.emulator;
 
+import dev.edgewalk.board.profile.Board;
+
 /**
  * A panel as it is built: the facts that its controller cannot know and a driver must get right.
  * Sizes and offsets are native, with memory row 0 at the top.
@@ -53,6 +55,22 @@ public record Glass(
     if (upright < 0 || upright > 270 || upright % 90 != 0) {
       throw new IllegalArgumentException("the turn must be 0, 90, 180 or 270, not " + upright);
     }
+  }
+
+  /** The panel that a profile describes. */
+  public static Glass of(Board board) {
+    return new Glass(
+        Chip.named(board.controller().name()),
+        board.memoryWidth(),
+        board.memoryHeight(),
+        board.offsetX(),
+        board.offsetY(),
+        board.glassWidth(),
+        board.glassHeight(),
+        board.inverted(),
+        board.bgr(),
+        board.mirrored(),
+        board.upright());
   }
 
   /** The width that a viewer sees. */

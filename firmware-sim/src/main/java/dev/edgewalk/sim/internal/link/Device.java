@@ -1,7 +1,6 @@
 package dev.edgewalk.sim.internal.link;
 
 import dev.edgewalk.board.profile.Board;
-import dev.edgewalk.sim.emulator.Chip;
 import dev.edgewalk.sim.emulator.Glass;
 import java.util.List;
 
@@ -25,23 +24,10 @@ public record Device(
 
   /** The device that a profile describes. */
   public static Device of(Board board) {
-    Glass glass =
-        new Glass(
-            Chip.named(board.controller().name()),
-            board.memoryWidth(),
-            board.memoryHeight(),
-            board.offsetX(),
-            board.offsetY(),
-            board.glassWidth(),
-            board.glassHeight(),
-            board.inverted(),
-            board.bgr(),
-            board.mirrored(),
-            board.upright());
     return new Device(
         board.name(),
         board.description(),
-        glass,
+        Glass.of(board),
         board.round(),
         board.buttonNames(),
         board.backlightPin().isPresent());

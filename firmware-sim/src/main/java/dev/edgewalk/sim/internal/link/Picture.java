@@ -1,7 +1,5 @@
 package dev.edgewalk.sim.internal.link;
 
-import dev.edgewalk.raster.Framebuffer;
-import dev.edgewalk.raster.Rgb565;
 import dev.edgewalk.sim.emulator.Glass;
 
 /** The upright glass at one moment, with the windows that its frame was sent in. */
@@ -20,15 +18,6 @@ public final class Picture {
   /** Makes a black picture. */
   public Picture(Glass glass) {
     rgb = new int[glass.width() * glass.height()];
-  }
-
-  /** Keeps the top 5, 6 and 5 bits of what the emulator rendered. */
-  public static Framebuffer toFramebuffer(int[] rgb, Glass glass) {
-    Framebuffer frame = new Framebuffer(glass.uprightWidth(), glass.uprightHeight());
-    for (int i = 0; i < rgb.length; i++) {
-      frame.pixels()[i] = (short) Rgb565.fromRgb(rgb[i]);
-    }
-    return frame;
   }
 
   void addWindow(int x, int y, int width, int height) {

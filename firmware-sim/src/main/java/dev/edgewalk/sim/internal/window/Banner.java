@@ -2,10 +2,13 @@ package dev.edgewalk.sim.internal.window;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Component;
+import java.awt.Point;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 
 /** An error above the board, until it is dismissed. */
 @SuppressWarnings("serial")
@@ -24,6 +27,8 @@ final class Banner extends JPanel {
     text.setName("error");
     text.setEditable(false);
     text.setFocusable(false);
+    // A text area would refuse dropped files, which are for the whole window.
+    text.setDropTarget(null);
     text.setLineWrap(true);
     text.setWrapStyleWord(true);
     text.setBackground(getBackground());
@@ -34,6 +39,15 @@ final class Banner extends JPanel {
     add(text);
     add(dismiss, BorderLayout.EAST);
     setVisible(false);
+  }
+
+  /** Lies along the top of another component. */
+  void hangOver(Component other) {
+    if (isVisible()) {
+      Point corner = SwingUtilities.convertPoint(other, 0, 0, getParent());
+      setBounds(corner.x, corner.y, other.getWidth(), getPreferredSize().height);
+      validate();
+    }
   }
 
   /** Shows a message, or hides the banner for an empty one. */

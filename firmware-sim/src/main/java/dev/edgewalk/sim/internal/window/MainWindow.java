@@ -16,7 +16,7 @@ import java.util.Objects;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JFrame;
-import javax.swing.JPanel;
+import javax.swing.JLayeredPane;
 import javax.swing.JScrollPane;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
@@ -27,7 +27,7 @@ final class MainWindow {
   private static final int TICK_MILLIS = 15;
   // Figures that change faster cannot be read.
   private static final int TICKS_PER_READOUT = 6;
-  private static final Dimension SMALLEST = new Dimension(660, 400);
+  private static final Dimension SMALLEST = new Dimension(760, 450);
   private static final Dimension USUAL_DESK = new Dimension(840, 590);
 
   private final Link link;
@@ -87,15 +87,14 @@ final class MainWindow {
 
   private void assemble() {
     desk.setBorder(BorderFactory.createEmptyBorder());
-    JPanel middle = new JPanel(new BorderLayout());
-    middle.add(banner, BorderLayout.NORTH);
-    middle.add(desk);
+    // Over the desk, since taking room from it would make the glass jump to a smaller zoom.
+    frame.getLayeredPane().add(banner, JLayeredPane.PALETTE_LAYER);
     JScrollPane instruments = new JScrollPane(sidebar);
     instruments.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Theme.LINE));
     instruments.setPreferredSize(new Dimension(Sidebar.WIDTH_IN_UNITS, 0));
     instruments.getVerticalScrollBar().setUnitIncrement(16);
     frame.add(toolbar, BorderLayout.NORTH);
-    frame.add(middle);
+    frame.add(desk);
     frame.add(instruments, BorderLayout.EAST);
     frame.add(status, BorderLayout.SOUTH);
     frame.setIconImage(Theme.appIcon());
@@ -183,6 +182,7 @@ final class MainWindow {
     if (error != null) {
       banner.setMessage(error);
     }
+    banner.hangOver(desk);
   }
 
   private void showReadouts() {

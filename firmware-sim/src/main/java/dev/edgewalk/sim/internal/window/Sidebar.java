@@ -69,8 +69,10 @@ final class Sidebar extends JPanel {
   void showFigures(Shown shown, boolean paused) {
     History history = shown.history;
     double perSecond = history.framesPerSecond(System.nanoTime());
-    rate.setText(paused ? "Paused" : perSecond == 0 ? "Still" : Math.round(perSecond) + " fps");
+    // A trace holds no times.
     boolean any = history.size() > 0;
+    String running = !any ? "No timing" : perSecond == 0 ? "Still" : Math.round(perSecond) + " fps";
+    rate.setText(paused ? "Paused" : running);
     frames.setText(any ? String.format(Locale.ROOT, "frame %,d", history.frames()) : "");
     draw.setText(any ? millis(history.drawNanos(0)) : "-");
     bus.setText(any ? millis(history.busNanos(0)) : "-");
@@ -95,6 +97,7 @@ final class Sidebar extends JPanel {
     warnings.setName("warnings");
     warnings.setEditable(false);
     warnings.setFocusable(false);
+    warnings.setDropTarget(null);
     warnings.setLineWrap(true);
     warnings.setWrapStyleWord(true);
     warnings.setBackground(getBackground());

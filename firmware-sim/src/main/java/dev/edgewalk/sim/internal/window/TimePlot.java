@@ -70,7 +70,8 @@ final class TimePlot extends JComponent {
     for (int age = 0; age < history.size(); age++) {
       double x = getWidth() - 1 - age * pitch;
       double y =
-          Math.max(1, floor - (floor - HEADROOM) * nanos.applyAsLong(age) / (topMillis * 1e6));
+          Math.max(
+              HEADROOM, floor - (floor - HEADROOM) * nanos.applyAsLong(age) / (topMillis * 1e6));
       if (age == 0) {
         line.moveTo(x, y);
       } else {
