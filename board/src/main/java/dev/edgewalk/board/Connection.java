@@ -2,8 +2,8 @@ package dev.edgewalk.board;
 
 import dev.edgewalk.EdgewalkException;
 import dev.edgewalk.board.bus.Bus;
-import dev.edgewalk.board.bus.TraceRecorder;
 import dev.edgewalk.board.internal.transfer.MirroredBus;
+import dev.edgewalk.board.internal.transfer.TraceRecorder;
 import dev.edgewalk.board.pi.Pi4jBus;
 import dev.edgewalk.board.pi.internal.PiSystem;
 import dev.edgewalk.board.profile.Board;

@@ -95,6 +95,11 @@ public final class Display implements AutoCloseable {
   }
 
   /** Opens a board. */
+  public static Display open(Board board) {
+    return open(board, DisplayOptions.defaults());
+  }
+
+  /** Like {@link #open(Board)}, with options. */
   public static Display open(Board board, DisplayOptions options) {
     return open(board, true, options);
   }

@@ -1,5 +1,6 @@
 package dev.edgewalk.board;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +52,40 @@ class DisplayTest {
     }
     assertThat(sent).as("close flushed the first frame, alone").containsExactly((byte) 0x11);
     assertThat(bus.closes).isEqualTo(1);
+  }
+
+  @Test
+  void theWaitForTheBusIsReported() {
+    Thread test = Thread.currentThread();
+    QuietBus bus =
+        new QuietBus() {
+          @Override
+          public void endFrame() {
+            while (test.getState() != Thread.State.WAITING) {
+              LockSupport.parkNanos(100_000);
+            }
+          }
+        };
+    try (Display display = Display.open(BOARD, bus)) {
+      display.present();
+      display.present();
+      assertThat(display.stats().waitNanos()).as("nothing came before the first").isZero();
+      display.flush();
+      assertThat(display.stats().waitNanos()).isPositive();
+    }
+  }
+
+  @Test
+  void aStillPictureStaysUntilItsWindowIsClosed() throws Exception {
+    QuietSimulator window = new QuietSimulator(true);
+    try (Display display = Display.open(BOARD, window)) {
+      display.present();
+      CompletableFuture<Void> waiting = CompletableFuture.runAsync(display::awaitWindowClosed);
+      assertThatThrownBy(() -> waiting.get(150, MILLISECONDS)).isInstanceOf(TimeoutException.class);
+      window.closeWindow.run();
+      waiting.get(20, SECONDS);
+      assertThat(display.isOpen()).isFalse();
+    }
   }
 
   @Test

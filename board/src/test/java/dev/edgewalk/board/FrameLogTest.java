@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsExceptio
 import static org.assertj.core.api.Assertions.within;
 
 import dev.edgewalk.board.profile.Board;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -48,7 +47,7 @@ class FrameLogTest {
   void inTheSimulatorTheModelGivesTheRateAndTheBottleneck() {
     // So slow a bus that no load on this machine can make drawing the bottleneck.
     Board slow = Board.named("ili9488").withSpiClockHz(100_000);
-    try (Display display = Display.open(slow, new Headless())) {
+    try (Display display = Display.open(slow, new QuietSimulator(false))) {
       FrameLog log = new FrameLog(display, 9);
       display.present();
       log.record();
@@ -61,15 +60,5 @@ class FrameLogTest {
       assertThat(log.total(BUS_NANOS)).isZero();
       assertThat(log.isBusBound()).isFalse();
     }
-  }
-
-  private static final class Headless extends QuietBus implements SimulatedBus {
-    @Override
-    public boolean hasWindow() {
-      return false;
-    }
-
-    @Override
-    public void savePng(Path file) {}
   }
 }

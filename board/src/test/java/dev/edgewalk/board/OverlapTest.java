@@ -3,7 +3,6 @@ package dev.edgewalk.board;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewalk.board.profile.Board;
-import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +44,14 @@ class OverlapTest {
   @Test
   void theLoopsTimeStandsStillWhileTheSimulatorIsPaused() {
     long best = Long.MAX_VALUE;
-    try (Display display = Display.open(BOARD, new PausingWindow())) {
+    QuietSimulator pausing =
+        new QuietSimulator(true) {
+          @Override
+          public void awaitTurn() {
+            take(110);
+          }
+        };
+    try (Display display = Display.open(BOARD, pausing)) {
       for (int attempt = 0; attempt < ATTEMPTS && best > 50; attempt++) {
         FrameLoop loop = new FrameLoop(display, 20);
         loop.next();
@@ -62,20 +68,5 @@ class OverlapTest {
     for (long left = millis * MILLI; left > 0; left = end - System.nanoTime()) {
       LockSupport.parkNanos(left);
     }
-  }
-
-  private static final class PausingWindow extends QuietBus implements SimulatedBus {
-    @Override
-    public boolean hasWindow() {
-      return true;
-    }
-
-    @Override
-    public void awaitTurn() {
-      take(110);
-    }
-
-    @Override
-    public void savePng(Path file) {}
   }
 }

@@ -1,4 +1,4 @@
-/** The wires to an LCD controller, what using them costs, and a recorder of their traffic. */
+/** The wires to an LCD controller, and what using them costs. */
 @NullMarked
 package dev.edgewalk.board.bus;
 

@@ -1,4 +1,4 @@
-/** Sends one frame while the program draws the next. */
+/** The way from the driver to the bus: the sending thread, the trace recorder and the mirror. */
 @NullMarked
 package dev.edgewalk.board.internal.transfer;
 

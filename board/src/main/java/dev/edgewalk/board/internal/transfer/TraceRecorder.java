@@ -1,8 +1,9 @@
-package dev.edgewalk.board.bus;
+package dev.edgewalk.board.internal.transfer;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.edgewalk.board.bus.Bus;
 import dev.edgewalk.board.profile.Board;
 import dev.edgewalk.internal.io.OutputFile;
 import dev.edgewalk.internal.io.UserFiles;
