@@ -10,30 +10,25 @@ import java.util.Arrays;
  * Finds the area that a polygon covers in each pixel. Call {@link #begin}, give the edges of closed
  * rings, then {@link #scan}.
  *
- * <p>Summing every edge's signed area, as font rasterizers do, goes wrong in a pixel where more
- * than two winding numbers meet. So the fill rule comes first here. In each row the edges are
- * grouped by overlap from left to right. Between groups the winding number is the same over the
- * row's whole height. A group is nearly always one edge, which borders the inside or does not; any
- * other goes to {@link Knot}. Only borders add area, in {@link Cells}.
+ * <p>Each edge adds its signed area to {@link Cells}, a strip of rows at a time, with no sorting.
+ * That sum goes wrong in a pixel where more than two winding numbers meet, which takes edges that
+ * are not of one {@link Chain}. A row with such a pixel is summed again by {@link Untangler}.
  *
- * <p>The clip chooses rows and columns and never cuts an edge, so it cannot change a pixel. {@link
- * Strand} has the bit budget.
+ * <p>The clip chooses rows and columns. It never cuts an edge, and has no say in how a row is
+ * summed, so it cannot change a pixel. {@link Strand} has the bit budget.
  */
 public final class CoverageScanner {
-  /** Blending this many pixels between two edges costs less than starting a new run. */
-  private static final int SHORTEST_SPAN = 8;
-
   private final int rightFx;
-  private final int[] firstInRow;
   private final ClipRect clip = new ClipRect(0, 0);
+  private final Chain chain = new Chain();
   private final Cells cells;
-  private final Knot knot;
+  private final Untangler untangler;
+  private final Resolver resolver;
   private Strand[] strands = new Strand[0];
-  private long[] active = new long[0];
+  private int[] inStrip = new int[0];
   private int count;
-  private int activeCount;
-  private int firstRow;
-  private int lastRow;
+  private int highestY;
+  private int lowestY;
 
   // A run of edges beside the framebuffer counts only by its ends: -1 left, 1 right, 0 none.
   private int detourSide;
@@ -45,22 +40,18 @@ public final class CoverageScanner {
   /** Makes a scanner for a framebuffer of this size. */
   public CoverageScanner(int columns, int rows) {
     rightFx = columns << Fixed.SHIFT;
-    firstInRow = new int[rows];
-    lastRow = rows - 1;
-    cells = new Cells(columns);
-    knot = new Knot(cells);
+    cells = new Cells(columns, rows);
+    untangler = new Untangler(cells, clip);
+    resolver = new Resolver(cells, clip, columns, rows);
   }
 
   /** Forgets all edges, and takes the rectangle to keep to. */
   public void begin(ClipRect bounds) {
-    if (firstRow <= lastRow) {
-      Arrays.fill(firstInRow, firstRow, lastRow + 1, -1);
-    }
     clip.set(bounds);
-    cells.limit(clip.left, clip.right);
+    chain.begin();
+    highestY = Integer.MAX_VALUE;
+    lowestY = 0;
     count = 0;
-    firstRow = Integer.MAX_VALUE;
-    lastRow = -1;
     detourSide = 0;
   }
 
@@ -80,21 +71,34 @@ public final class CoverageScanner {
     }
   }
 
-  /** Sends the covered pixels, top to bottom and left to right, each at most once. */
+  /** Sends the covered pixels, in no fixed order, each at most once. */
   public void scan(FillRule rule, CoverageSink sink) {
     endDetour();
-    int insideBits = rule == FillRule.EVEN_ODD ? 1 : -1;
-    activeCount = 0;
-    for (int row = firstRow; row < clip.bottom && (row <= lastRow || activeCount > 0); row++) {
-      advance(row);
-      scanRow(row, insideBits, sink);
+    int top = Math.max(clip.top, highestY >> Fixed.SHIFT);
+    int end = Math.min(clip.bottom, ((lowestY - 1) >> Fixed.SHIFT) + 1);
+    for (; top < end && !clip.isEmpty(); top += Cells.ROWS) {
+      int rows = Math.min(end - top, Cells.ROWS);
+      int edges = sumStrip(top << Fixed.SHIFT, (top + rows) << Fixed.SHIFT);
+      long tangledRows = cells.tangledRows();
+      if (tangledRows != 0) {
+        untangler.sum(inStrip, edges, top, tangledRows, rule);
+      }
+      resolver.send(top, rows, rule, sink);
     }
   }
 
-  /** 1 if any of {@code insideBits} is set in a winding number, else 0. */
-  static int inside(int winding, int insideBits) {
-    int bits = winding & insideBits;
-    return (bits | -bits) >>> 31;
+  /** Lists and sums the edges that reach between two heights, and returns their number. */
+  private int sumStrip(int top, int bottom) {
+    int edges = 0;
+    for (int i = 0; i < count; i++) {
+      inStrip[edges] = i;
+      edges +=
+          (int) ((((long) strands[i].topY - bottom) & ((long) top - strands[i].bottomY)) >>> 63);
+    }
+    for (int i = 0; i < edges; i++) {
+      cells.addEdge(strands[inStrip[i]], top, bottom);
+    }
+    return edges;
   }
 
   private void endDetour() {
@@ -105,20 +109,24 @@ public final class CoverageScanner {
   }
 
   private void add(int x0, int y0, int x1, int y1) {
-    int row = Math.max(clip.top, Math.min(y0, y1) >> Fixed.SHIFT);
-    if (row >= clip.bottom || Math.max(y0, y1) <= row << Fixed.SHIFT || (x0 == x1 && y0 == y1)) {
+    if (x0 == x1 && y0 == y1) {
+      return;
+    }
+    chain.add(x0, y0, x1, y1);
+    if (Math.min(y0, y1) >> Fixed.SHIFT >= clip.bottom
+        || Math.max(y0, y1) <= clip.top << Fixed.SHIFT) {
       return;
     }
     if (count == strands.length) {
       grow();
     }
-    Strand strand = strands[count];
+    Strand strand = strands[count++];
     strand.set(x0, y0, x1, y1);
-    strand.enter(row << Fixed.SHIFT);
-    strand.next = firstInRow[row];
-    firstInRow[row] = count++;
-    firstRow = Math.min(firstRow, row);
-    lastRow = Math.max(lastRow, row);
+    strand.mark = chain.mark;
+    strand.chainMark = chain.firstMark;
+    strand.closedMark = chain.closedMark;
+    highestY = Math.min(highestY, strand.topY);
+    lowestY = Math.max(lowestY, strand.bottomY);
   }
 
   private void grow() {
@@ -126,79 +134,7 @@ public final class CoverageScanner {
     for (int i = count; i < strands.length; i++) {
       strands[i] = new Strand();
     }
-    active = new long[strands.length];
-    knot.use(strands);
-  }
-
-  /** Moves the active edges into a row, sorted by their leftmost point there. */
-  private void advance(int row) {
-    int rowTop = row << Fixed.SHIFT;
-    int kept = 0;
-    for (int i = 0; i < activeCount; i++) {
-      int edge = Keys.edge(active[i]);
-      if (strands[edge].bottomY > rowTop) {
-        active[kept++] = step(edge, rowTop);
-      }
-    }
-    for (int edge = firstInRow[row]; edge >= 0; edge = strands[edge].next) {
-      active[kept++] = step(edge, rowTop);
-    }
-    activeCount = kept;
-    Keys.sort(active, kept);
-  }
-
-  private long step(int edge, int rowTop) {
-    Strand strand = strands[edge];
-    strand.advance(rowTop);
-    return Keys.of(Math.min(strand.fromX, strand.toX), edge);
-  }
-
-  private void scanRow(int row, int insideBits, CoverageSink sink) {
-    int winding = 0;
-    // The run of cells that wait to be sent, and whether the inside reaches its left end.
-    int runFrom = clip.left;
-    int runTo = clip.left;
-    boolean runInside = false;
-    for (int next = 0; next < activeCount; ) {
-      int first = next;
-      int lowX = Keys.position(active[first]);
-      if (lowX >> Fixed.SHIFT >= clip.right) {
-        break;
-      }
-      Strand strand = strands[Keys.edge(active[next++])];
-      int highX = Math.max(strand.fromX, strand.toX);
-      long descent = strand.direction * (long) (strand.toY - strand.fromY);
-      for (; next < activeCount && Keys.position(active[next]) <= highX; next++) {
-        Strand other = strands[Keys.edge(active[next])];
-        highX = Math.max(highX, Math.max(other.fromX, other.toX));
-        descent += other.direction * (long) (other.toY - other.fromY);
-      }
-      int before = winding;
-      winding += (int) (descent >> Fixed.SHIFT);
-      if (highX >> Fixed.SHIFT < clip.left) {
-        runInside = inside(winding, insideBits) != 0;
-        continue;
-      }
-      int from = lowX >> Fixed.SHIFT;
-      if (from - runTo >= SHORTEST_SPAN) {
-        cells.flush(row, runFrom, runTo, runInside, sink);
-        runInside = inside(before, insideBits) != 0;
-        if (runInside) {
-          sink.span(row, runTo, from);
-        }
-        runFrom = from;
-      }
-      runTo = Math.min(clip.right, (highX >> Fixed.SHIFT) + 1);
-      if (next - first == 1) {
-        int weight = inside(winding, insideBits) - inside(before, insideBits);
-        cells.add(lowX, highX, Fixed.ONE, strand.steepness, weight);
-      } else {
-        knot.resolve(active, first, next, before, insideBits);
-      }
-    }
-    cells.flush(row, runFrom, runTo, runInside, sink);
-    if (runTo < clip.right && inside(winding, insideBits) != 0) {
-      sink.span(row, runTo, clip.right);
-    }
+    inStrip = new int[strands.length];
+    untangler.use(strands);
   }
 }

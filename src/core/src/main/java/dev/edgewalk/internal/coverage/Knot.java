@@ -26,9 +26,16 @@ final class Knot {
   private int waitingCount;
   private int count;
   private int grid;
+  private int row;
 
   Knot(Cells cells) {
     this.cells = cells;
+  }
+
+  /** 1 if any of {@code insideBits} is set in a winding number, else 0. */
+  static int inside(int winding, int insideBits) {
+    int bits = winding & insideBits;
+    return (bits | -bits) >>> 31;
   }
 
   /** Takes the store of edges, whenever it has grown. */
@@ -44,7 +51,8 @@ final class Knot {
    * @param winding the winding number left of them all
    * @param insideBits the bits of a winding number that make a point inside
    */
-  void resolve(long[] keys, int from, int to, int winding, int insideBits) {
+  void resolve(int stripRow, long[] keys, int from, int to, int winding, int insideBits) {
+    row = stripRow;
     grid = to - from > CROWD ? CROWD_GRID : 1;
     waitingCount = 0;
     for (int i = from; i < to; i++) {
@@ -105,12 +113,12 @@ final class Knot {
   /** Finds which edges border the inside in a band, and retires those that end with it. */
   private void weigh(int top, int bottom, int windingAtLeft, int insideBits) {
     int winding = windingAtLeft;
-    int inside = CoverageScanner.inside(winding, insideBits);
+    int inside = inside(winding, insideBits);
     int kept = 0;
     for (int i = 0; i < count; i++) {
       Strand strand = strands[Keys.edge(order[i])];
       winding += strand.direction;
-      int weight = CoverageScanner.inside(winding, insideBits) - inside;
+      int weight = inside(winding, insideBits) - inside;
       inside += weight;
       if (weight != strand.weight) {
         settle(strand, top);
@@ -132,7 +140,7 @@ final class Knot {
       int x0 = xAt(strand, strand.weightSince);
       int x1 = xAt(strand, y);
       int height = y - strand.weightSince;
-      cells.add(Math.min(x0, x1), Math.max(x0, x1), height, strand.steepness, strand.weight);
+      cells.add(row, Math.min(x0, x1), Math.max(x0, x1), height, strand.steepness, strand.weight);
     }
   }
 

@@ -26,7 +26,12 @@ final class Strand {
   /** |dy / dx|. */
   long steepness;
 
-  /** The next edge that starts in the same row, or -1. */
+  // What the edge's Chain says of it.
+  int mark;
+  int chainMark;
+  int closedMark;
+
+  /** The next edge that joins the {@link Untangler} in the same row, or -1. */
   int next;
 
   // The piece in the current row.
@@ -41,28 +46,23 @@ final class Strand {
   int weightSince;
 
   void set(int x0, int y0, int x1, int y1) {
-    direction = Integer.compare(y1, y0);
-    boolean down = y0 <= y1;
-    topX = down ? x0 : x1;
-    topY = down ? y0 : y1;
-    bottomX = down ? x1 : x0;
-    bottomY = down ? y1 : y0;
+    direction = Long.signum((long) y1 - y0);
+    // No branches: which way an edge runs cannot be predicted.
+    int swap = (x0 ^ x1) & direction >> 1;
+    topX = x0 ^ swap;
+    topY = Math.min(y0, y1);
+    bottomX = x1 ^ swap;
+    bottomY = Math.max(y0, y1);
     long across = (long) bottomX - topX;
     long height = (long) bottomY - topY;
     slope = height == 0 ? 0 : (across << SLOPE_BITS) / height;
     steepness = across == 0 ? 0 : (height << SLOPE_BITS) / Math.abs(across);
   }
 
-  /** Readies the edge for {@link #advance} into the row that starts at {@code rowTop}. */
+  /** Takes the piece in the row that starts at {@code rowTop}. */
   void enter(int rowTop) {
-    toY = Math.max(topY, rowTop);
-    toX = toY == topY ? topX : xAt(toY);
-  }
-
-  /** Takes the piece in the next row, which starts at {@code rowTop}. */
-  void advance(int rowTop) {
-    fromX = toX;
-    fromY = toY;
+    fromY = Math.max(topY, rowTop);
+    fromX = fromY == topY ? topX : xAt(fromY);
     toY = Math.min(bottomY, rowTop + Fixed.ONE);
     toX = xAt(toY);
   }

@@ -44,11 +44,13 @@ final class Blend {
     return (product + (product >> 8)) >> 8;
   }
 
-  private static long spread(int color) {
+  /** A colour's channels in their lanes. */
+  static long spread(int color) {
     return (color & 0xFFFF) * THREE_COPIES & LANES;
   }
 
-  private static short mix(int pixel, long above, int alpha) {
+  /** Lays a colour that is {@link #spread} over a pixel. */
+  static short mix(int pixel, long above, int alpha) {
     long below = spread(pixel);
     long mixed = (below + (((above - below) * (alpha * 257) + HALVES) >> 16)) & LANES;
     return (short) (mixed * THREE_COPIES >> 32);

@@ -108,6 +108,30 @@ public final class Surface implements CoverageSink {
     }
   }
 
+  @Override
+  public void scattered(int top, int width, int[] offsets, byte[] coverage, int count) {
+    if (shader != null) {
+      CoverageSink.super.scattered(top, width, offsets, coverage, count);
+      return;
+    }
+    byte[] alphas = mask;
+    for (int i = 0; i < count; i++) {
+      int at = top * stride + offsets[i];
+      int alpha = Blend.times(coverage[i] & 0xFF, opacity);
+      blendPlain(at, alphas == null ? alpha : Blend.times(alpha, alphas[at] & 0xFF));
+    }
+  }
+
+  /** Lays the colour over the pixel at an index by this alpha alone. */
+  public void blendPlain(int at, int alpha) {
+    pixels[at] = Blend.mix(pixels[at], Blend.spread(color), alpha);
+  }
+
+  /** Stores the colour in up to a row's worth of pixels from an index. */
+  public void fillPlain(int at, int count) {
+    System.arraycopy(solid.colorRow(count), 0, pixels, at, count);
+  }
+
   /** Paints {@code from <= x < to} of a row in colours of its own; null alphas are opaque. */
   public void imageRow(
       int y, int from, int to, short[] colors, byte @Nullable [] alphas, int offset) {
