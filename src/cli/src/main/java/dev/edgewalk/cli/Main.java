@@ -25,6 +25,9 @@ public final class Main {
 
   /** Builds the parser, with only the subcommand that {@code args} name: each costs start-up. */
   static CommandLine commandLine(String... args) {
+    // picocli would otherwise load java.sql and java.time, and look for Groovy.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     CommandLine root = new CommandLine(rootSpec());
     boolean named = args.length > 0 && Subcommands.NAMES.contains(args[0]);
     for (String name : named ? List.of(args[0]) : Subcommands.NAMES) {
