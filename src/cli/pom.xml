@@ -71,6 +71,17 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/edgewalk.jar</outputFile>
+              <filters combine.children="append">
+                <!-- Of each font family, one face and its licence. -->
+                <filter>
+                  <artifact>com.formdev:flatlaf-fonts-*</artifact>
+                  <includes>
+                    <include>**/Inter-SemiBold.otf</include>
+                    <include>**/JetBrainsMono-Regular.ttf</include>
+                    <include>**/*.txt</include>
+                  </includes>
+                </filter>
+              </filters>
             </configuration>
           </execution>
         </executions>

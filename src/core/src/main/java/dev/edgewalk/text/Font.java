@@ -39,7 +39,7 @@ public final class Font {
     this.missing = hollowBox(ascent);
   }
 
-  /** Printable ASCII and the degree sign, in cells of 6 by 10 pixels. */
+  /** Printable ASCII and °ÄÖÜäöüß€µ±×…, in cells of 6 by 10 pixels. */
   public static Font builtIn() {
     return BUILT_IN;
   }

@@ -3,12 +3,14 @@ package dev.edgewalk.cli.style;
 import dev.edgewalk.EdgewalkException;
 import dev.edgewalk.formats.font.FontReader;
 import dev.edgewalk.formats.font.Typeface;
+import dev.edgewalk.internal.io.UserFiles;
 import dev.edgewalk.text.Font;
 import dev.edgewalk.text.Glyph;
 import dev.edgewalk.text.GlyphSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -44,6 +46,12 @@ public final class Fonts {
     return orBuiltIn(() -> bundled("jetbrains_mono/JetBrainsMono-Regular.ttf"));
   }
 
+  /** A user's font file. */
+  public Typeface read(Path file) {
+    byte[] content = UserFiles.readAll(file, FontReader.MAX_BYTES);
+    return FontlessSystem.read(() -> FontReader.read(content, file.toString(), warnings));
+  }
+
   /** A font that takes what it lacks from Hangul, then {@link #sans}, then the system's fonts. */
   public Font withFallbacks(Typeface face, int size) {
     Font font = face.font(size);
@@ -55,7 +63,11 @@ public final class Fonts {
 
   private Typeface installed() {
     if (installed == null) {
-      installed = orBuiltIn(FontReader::installed);
+      try {
+        installed = FontReader.installed();
+      } catch (EdgewalkException noneInstalled) {
+        installed = new BuiltIn();
+      }
     }
     return installed;
   }
@@ -63,7 +75,7 @@ public final class Fonts {
   private Typeface orBuiltIn(Supplier<Typeface> reader) {
     if (!unsupported) {
       try {
-        return reader.get();
+        return FontlessSystem.read(reader);
       } catch (EdgewalkException e) {
         unsupported = true;
         warnings.accept("using the small built-in font, since " + e.getMessage());

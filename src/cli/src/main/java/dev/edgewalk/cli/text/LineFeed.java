@@ -1,6 +1,7 @@
 package dev.edgewalk.cli.text;
 
 import dev.edgewalk.EdgewalkException;
+import dev.edgewalk.FileException;
 import dev.edgewalk.internal.io.TextLines;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The newest lines of a stream. However long it runs, only a few screenfuls are kept. */
 final class LineFeed {
+  private static final String NAME = "standard input";
   private static final int MAX_LINES = 128;
   private static final int MAX_CHARS = 4096;
   // A form feed, and what clear(1) sends.
@@ -42,7 +44,7 @@ final class LineFeed {
   /** Waits until it is known whether another line comes. */
   boolean awaitLine() {
     if (reader == null) {
-      reader = new TextLines(in, "standard input", Long.MAX_VALUE);
+      reader = new TextLines(in, NAME, Long.MAX_VALUE);
     }
     if (ahead == null && !ended) {
       ahead = reader.next();
@@ -87,6 +89,8 @@ final class LineFeed {
       }
     } catch (EdgewalkException e) {
       failure = e;
+    } catch (OutOfMemoryError e) {
+      failure = new FileException(NAME, "a line is too long for Java's memory", e);
     }
   }
 

@@ -5,7 +5,6 @@ import dev.edgewalk.cli.scene.Scene;
 import dev.edgewalk.cli.scene.Stage;
 import dev.edgewalk.cli.style.ColorConverter;
 import dev.edgewalk.cli.style.Fonts;
-import dev.edgewalk.formats.font.FontReader;
 import dev.edgewalk.formats.font.Typeface;
 import dev.edgewalk.raster.Rgb565;
 import dev.edgewalk.text.Align;
@@ -87,10 +86,7 @@ public final class TextCommand implements Callable<Integer> {
     boolean follows = words.equals(List.of("-"));
     if (lettering == null) {
       Fonts fonts = new Fonts(display::warn);
-      Typeface face =
-          font != null
-              ? FontReader.read(font, display::warn)
-              : follows ? fonts.mono() : fonts.sans();
+      Typeface face = font != null ? fonts.read(font) : follows ? fonts.mono() : fonts.sans();
       Align side = align != null ? align : follows ? Align.LEFT : Align.CENTER;
       lettering = new Lettering(fonts, face, side, color, background, display::warn);
     }

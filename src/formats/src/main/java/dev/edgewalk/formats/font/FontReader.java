@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 
 /** Reads BDF (also gzipped), TrueType and OpenType fonts, whatever their names end in. */
@@ -21,8 +22,6 @@ public final class FontReader {
   public static final int MAX_BYTES = 64 << 20;
 
   private static final List<String> OUTLINE_TAGS = List.of("\0\1\0\0", "OTTO", "true", "ttcf");
-  private static final int DIRECTORY_HEADER = 12;
-  private static final int DIRECTORY_ENTRY = 16;
 
   private FontReader() {}
 
@@ -40,8 +39,8 @@ public final class FontReader {
   public static Typeface read(byte[] content, String name, Consumer<String> warnings) {
     String tag = new String(content, 0, Math.min(4, content.length), ISO_8859_1);
     if (OUTLINE_TAGS.contains(tag)) {
-      checkTables(ByteBuffer.wrap(content), tag.equals("ttcf"), name);
-      return OutlineTypeface.read(content, name);
+      FontTables.check(ByteBuffer.wrap(content), tag.equals("ttcf"), name, warnings);
+      return throughJdk(() -> OutlineTypeface.read(content, name));
     }
     if (tag.startsWith("wOF") || tag.equals("\1fcp")) {
       String cure =
@@ -65,7 +64,8 @@ public final class FontReader {
    * @throws EdgewalkException if this Java runtime has no font support
    */
   public static Typeface installed() {
-    return OutlineTypeface.installed();
+    // A method reference would load AWT's classes before the guard is in place.
+    return throughJdk(() -> OutlineTypeface.installed());
   }
 
   static void checkSize(int size) {
@@ -75,20 +75,19 @@ public final class FontReader {
     }
   }
 
-  /** The JDK would take a font with its end missing, and draw blanks. */
-  private static void checkTables(ByteBuffer file, boolean collection, String name) {
-    long start = collection && file.limit() >= 16 ? Integer.toUnsignedLong(file.getInt(12)) : 0;
-    boolean whole = start + DIRECTORY_HEADER <= file.limit();
-    for (int i = 0; whole && i < file.getChar((int) start + 4); i++) {
-      int entry = (int) start + DIRECTORY_HEADER + i * DIRECTORY_ENTRY;
-      whole =
-          entry + DIRECTORY_ENTRY <= file.limit()
-              && Integer.toUnsignedLong(file.getInt(entry + 8))
-                      + Integer.toUnsignedLong(file.getInt(entry + 12))
-                  <= file.limit();
-    }
-    if (!whole) {
-      throw new FileException(name, "is cut short; copy or download it again");
+  /**
+   * The JDK tells of missing modules, libraries and fonts in many ways, a bare Error among them.
+   */
+  private static Typeface throughJdk(Supplier<Typeface> reader) {
+    try {
+      return reader.get();
+    } catch (FileException | OutOfMemoryError e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      throw new EdgewalkException(
+          "this Java cannot read scalable fonts; it needs a writable temporary folder and:"
+              + " sudo apt install default-jre-headless fonts-dejavu-core",
+          e);
     }
   }
 }

@@ -1,16 +1,15 @@
 package dev.edgewalk.formats.font;
 
-import dev.edgewalk.EdgewalkException;
 import dev.edgewalk.FileException;
 import dev.edgewalk.text.Font;
 import dev.edgewalk.text.Glyph;
-import java.awt.AWTError;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.font.LineMetrics;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** A scalable font. The JDK reads its outlines, and the core fills them. */
@@ -40,18 +39,13 @@ final class OutlineTypeface implements Typeface {
           java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, new ByteArrayInputStream(content)));
     } catch (FontFormatException e) {
       throw new FileException(name, "is a damaged font; copy or download it again", e);
-    } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError e) {
-      throw noFontSupport(e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   static Typeface installed() {
-    try {
-      return new OutlineTypeface(
-          new java.awt.Font(java.awt.Font.SANS_SERIF, java.awt.Font.PLAIN, 1));
-    } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
-      throw noFontSupport(e);
-    }
+    return new OutlineTypeface(new java.awt.Font(java.awt.Font.SANS_SERIF, java.awt.Font.PLAIN, 1));
   }
 
   @Override
@@ -88,12 +82,5 @@ final class OutlineTypeface implements Typeface {
 
   private double heightOf(char letter) {
     return font.canDisplay(letter) ? -shapeOf(letter).getGlyphOutline(0).getBounds2D().getY() : 0;
-  }
-
-  private static EdgewalkException noFontSupport(Throwable cause) {
-    return new EdgewalkException(
-        "this Java cannot read scalable fonts; it needs a writable temporary folder and:"
-            + " sudo apt install fontconfig libfreetype6 libharfbuzz0b",
-        cause);
   }
 }
