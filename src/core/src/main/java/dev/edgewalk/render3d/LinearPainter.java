@@ -12,8 +12,10 @@ final class LinearPainter {
     this.target = target;
   }
 
-  /** Paints a triangle that has been walked. */
   void paint(ScreenVertex a, ScreenVertex b, ScreenVertex c, int reach) {
+    if (!target.walk(target.clip, a, b, c)) {
+      return;
+    }
     slopes.set(a, b, c, reach);
     TriangleWalker walker = target.walker;
     short[] pixels = target.pixels;

@@ -17,6 +17,8 @@ public final class Matrix {
   /** Row by row, in {@link Q32}. */
   final long[] entries = new long[3 * COLUMNS];
 
+  private final long[] product = new long[3 * COLUMNS];
+
   /** Makes the identity. */
   public Matrix() {
     setIdentity();
@@ -86,16 +88,10 @@ public final class Matrix {
     return rotate(0, 1, degrees);
   }
 
-  /**
-   * Becomes {@code this * first}, which applies {@code first} and then what this was.
-   *
-   * @throws IllegalArgumentException if {@code first} is this matrix
-   */
+  /** Becomes {@code this * first}, which applies {@code first} and then what this was. */
   public Matrix multiply(Matrix first) {
-    if (first == this) {
-      throw new IllegalArgumentException("a matrix cannot be multiplied by itself; use a copy");
-    }
-    first.multiplyRows(entries, entries);
+    first.multiplyRows(entries, product);
+    System.arraycopy(product, 0, entries, 0, entries.length);
     return this;
   }
 
@@ -108,16 +104,12 @@ public final class Matrix {
     }
   }
 
-  /** Multiplies any number of rows by this matrix from the right; the arrays may be one. */
+  /** Multiplies any number of rows by this matrix from the right, into another array. */
   void multiplyRows(long[] rows, long[] result) {
     for (int row = 0; row < rows.length; row += COLUMNS) {
-      long x = timesColumn(rows, row, 0, 0);
-      long y = timesColumn(rows, row, 1, 0);
-      long z = timesColumn(rows, row, 2, 0);
-      result[row + 3] = timesColumn(rows, row, 3, Q32.ONE);
-      result[row] = x;
-      result[row + 1] = y;
-      result[row + 2] = z;
+      for (int column = 0; column < COLUMNS; column++) {
+        result[row + column] = timesColumn(rows, row, column);
+      }
     }
   }
 
@@ -129,7 +121,8 @@ public final class Matrix {
         + Q32.mul(rows[at + 3], w);
   }
 
-  private long timesColumn(long[] rows, int at, int column, long last) {
+  private long timesColumn(long[] rows, int at, int column) {
+    long last = column == COLUMNS - 1 ? Q32.ONE : 0;
     return apply(
         rows, at, entries[column], entries[COLUMNS + column], entries[2 * COLUMNS + column], last);
   }

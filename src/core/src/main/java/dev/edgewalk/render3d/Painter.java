@@ -36,12 +36,10 @@ final class Painter implements PrimitiveSink {
     boolean even = simple && Slopes.suit(a, b, c, target.view);
     if (even && !target.dither && small.suits(a, reach)) {
       small.paint(a, b, c, reach);
-    } else if (target.walk(a, b, c)) {
-      if (even && reach < Slopes.MAX_REACH) {
-        linear.paint(a, b, c, reach);
-      } else {
-        general.paint(a, b, c, texture);
-      }
+    } else if (even && reach < Slopes.MAX_REACH) {
+      linear.paint(a, b, c, reach);
+    } else {
+      general.paint(a, b, c, texture);
     }
   }
 

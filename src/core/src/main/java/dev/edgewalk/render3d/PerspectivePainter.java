@@ -6,14 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Paints any triangle, with perspective-correct colour and texture, and fog. It takes true samples
- * at the ends of short runs and steps evenly between. Runs are 16, 4 or 1 pixels long, whichever
- * keeps every value within 1/8 of a pixel of its true place.
+ * at the ends of short runs and steps evenly between. Runs are at most 16, 4 or 1 pixels long,
+ * whichever keeps every value within 1/8 of a pixel of its true place.
  *
  * <p>Bit budget: texture coordinates have 32 fraction bits, so that an int wraps as the texture
  * repeats. Light and fog are 0 to 2^16, which times an 8-bit texel sum to under 2^24.
  */
 final class PerspectivePainter {
   private static final int LONGEST_RUN = 16;
+
+  /** Fog bends where it starts and ends, which even steps miss by up to a quarter of this. */
+  private static final int MOST_HAZE_IN_A_RUN = Fixed.ONE / 32;
+
   private static final int[] WHITE = {0xFFFF_FFFF};
 
   /** What is interpolated, at one pixel. */
@@ -41,15 +45,18 @@ final class PerspectivePainter {
     this.fog = fog;
   }
 
-  /** Paints a triangle that has been walked. */
   void paint(ScreenVertex a, ScreenVertex b, ScreenVertex c, @Nullable Texture texture) {
+    // Runs are counted from a span's own start, so that the clip changes no pixel.
+    if (!target.walk(target.clipRows, a, b, c)) {
+      return;
+    }
     sampler.set(a, b, c, target.view.perspective);
     texels = WHITE;
     width = 1;
     height = 1;
     TriangleWalker walker = target.walker;
     for (int y = walker.top(); y < walker.bottom(); y++) {
-      if (walker.from(y) < walker.to(y)) {
+      if (Math.max(target.clip.left, walker.from(y)) < Math.min(target.clip.right, walker.to(y))) {
         span(y, walker.from(y), walker.to(y), a, b, c, texture);
       }
     }
@@ -63,7 +70,9 @@ final class PerspectivePainter {
       ScreenVertex b,
       ScreenVertex c,
       @Nullable Texture texture) {
-    short[] pixels = target.openSpan(y, from, to);
+    int left = Math.max(target.clip.left, from);
+    int right = Math.min(target.clip.right, to);
+    short[] pixels = target.openSpan(y, left, right);
     int last = to - 1;
     sample(from, y, a, b, c, start);
     sampler.moveTo(last, y);
@@ -71,22 +80,26 @@ final class PerspectivePainter {
         target.view.perspective
             ? Math.abs(sampler.depth() - start.depth) / Math.max(1, last - from)
             : 0;
-    for (int x = from; x < to; ) {
+    for (int x = from; x < right; ) {
       // Stepping evenly strays by a quarter of the run times the relative change of depth.
       int longest = 512 * slope <= start.depth ? LONGEST_RUN : 32 * slope <= start.depth ? 4 : 1;
       int steps = Math.min(longest, last - x);
       sample(x + steps, y, a, b, c, end);
+      while (steps > 1 && Math.abs(end.haze - start.haze) > MOST_HAZE_IN_A_RUN) {
+        steps /= 2;
+        sample(x + steps, y, a, b, c, end);
+      }
       if (texture != null) {
-        chooseLevel(texture, x, y, steps, a, b, c);
+        chooseLevel(texture, steps, a, b, c);
       }
       int next = x + steps == last ? to : x + steps;
-      run(y, x, next, Math.max(1, steps), pixels);
+      run(y, x, Math.max(left, x), Math.min(right, next), Math.max(1, steps), pixels);
       Sample reached = end;
       end = start;
       start = reached;
       x = next;
     }
-    target.closeSpan(y, from, to);
+    target.closeSpan(y, left, right);
   }
 
   private void sample(int x, int y, ScreenVertex a, ScreenVertex b, ScreenVertex c, Sample result) {
@@ -113,11 +126,10 @@ final class PerspectivePainter {
 
   /** Takes the finest level at which a pixel's step in any direction skips no whole texel. */
   private void chooseLevel(
-      Texture texture, int x, int y, int steps, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
-    long across = reach(texture, end.u, end.v) / Math.max(1, steps);
-    sampler.moveTo(x, y + 1);
-    sampler.weigh();
-    long down = reach(texture, texCoord(a.u, b.u, c.u), texCoord(a.v, b.v, c.v));
+      Texture texture, int steps, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
+    long across = reach(texture, end.u - start.u, end.v - start.v) / Math.max(1, steps);
+    sampler.weighRows();
+    long down = reach(texture, perRow(a.u, b.u, c.u, end.u), perRow(a.v, b.v, c.v, end.v));
     int doublings = Long.SIZE - Long.numberOfLeadingZeros(Math.max(across, down) >> 17);
     int level = Math.min(doublings, texture.levels.length - 1);
     texels = texture.levels[level];
@@ -125,14 +137,20 @@ final class PerspectivePainter {
     height = texture.height(level);
   }
 
-  /** How many texels of level 0 lie between the run's start and another place, in 48.16. */
-  private long reach(Texture texture, long u, long v) {
-    return Math.max(
-        (Math.abs(u - start.u) >> Fixed.SHIFT) * texture.width(0),
-        (Math.abs(v - start.v) >> Fixed.SHIFT) * texture.height(0));
+  private long perRow(int a, int b, int c, long here) {
+    return sampler.changePerRow(a, b, c, here >> Fixed.SHIFT)
+        >> (Sampler.WEIGHT_BITS - Fixed.SHIFT);
   }
 
-  private void run(int y, int from, int to, int steps, short[] pixels) {
+  /** How many texels of level 0 a step across the texture passes, in 48.16. */
+  private static long reach(Texture texture, long u, long v) {
+    return Math.max(
+        (Math.abs(u) >> Fixed.SHIFT) * texture.width(0),
+        (Math.abs(v) >> Fixed.SHIFT) * texture.height(0));
+  }
+
+  /** Paints the pixels {@code from <= x < to} of the run that starts in column {@code first}. */
+  private void run(int y, int first, int from, int to, int steps, short[] pixels) {
     int depthStep = (end.depth - start.depth) / steps;
     int uStep = (int) ((end.u - start.u) / steps);
     int vStep = (int) ((end.v - start.v) / steps);
@@ -144,7 +162,7 @@ final class PerspectivePainter {
     int depthRow = y * target.stride;
     int pixelRow = target.rowStart(y);
     int written = 0;
-    for (int x = from, i = 0; x < to; x++, i++) {
+    for (int x = from, i = from - first; x < to; x++, i++) {
       int depth = start.depth + i * depthStep;
       if (depth > depths[depthRow + x]) {
         int column = (((int) start.u + i * uStep) >>> 16) * width >>> 16;

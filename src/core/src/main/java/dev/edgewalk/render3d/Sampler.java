@@ -1,13 +1,15 @@
 package dev.edgewalk.render3d;
 
+import static dev.edgewalk.render3d.ScreenVertex.DEPTH_BITS;
 import static dev.edgewalk.render3d.ScreenVertex.HALF_PIXEL;
+import static dev.edgewalk.render3d.ScreenVertex.NEAREST;
 import static dev.edgewalk.render3d.ScreenVertex.SUBPIXEL_BITS;
 
 /**
  * A triangle's depth and true, perspective-correct weights at any pixel, whatever its size.
  *
  * <p>Bit budget: the edge functions are exact in 49 bits, and are then scaled so that they sum to
- * 30 bits. Times a depth of 30 bits they fit a long with room for pixels just outside.
+ * 30 bits. Times a depth of 30 bits they fit a long.
  */
 final class Sampler {
   static final int WEIGHT_BITS = 24;
@@ -33,6 +35,11 @@ final class Sampler {
 
   long cWeight;
 
+  // After weighRows.
+  private long aPull;
+  private long bPull;
+  private long cPull;
+
   void set(ScreenVertex a, ScreenVertex b, ScreenVertex c, boolean inPerspective) {
     long signedArea = ScreenVertex.area(a, b, c);
     long sign = Long.signum(signedArea);
@@ -50,12 +57,12 @@ final class Sampler {
     perspective = inPerspective;
   }
 
-  /** Moves to a pixel in or next to the triangle. */
+  /** Moves to a pixel in the triangle. */
   void moveTo(int x, int y) {
     long across = ((long) x << SUBPIXEL_BITS) + HALF_PIXEL - origin.x;
     long down = ((long) y << SUBPIXEL_BITS) + HALF_PIXEL - origin.y;
-    bShare = share(ScreenVertex.area(across, down, x2, y2));
-    cShare = share(ScreenVertex.area(x1, y1, across, down));
+    bShare = Vector.shifted(ScreenVertex.area(across, down, x2, y2), shift);
+    cShare = Vector.shifted(ScreenVertex.area(x1, y1, across, down), shift);
     depthSum = (area - bShare - cShare) * origin.depth + bShare * bDepth + cShare * cDepth;
   }
 
@@ -75,13 +82,26 @@ final class Sampler {
     }
   }
 
+  /** Works out how hard each corner pulls a value for each row down, at the last pixel. */
+  void weighRows() {
+    // A sliver's shares change by more than the whole in one row, so they get a scale of their own.
+    int own = Math.min(shift + SUBPIXEL_BITS, Vector.shiftToUnitBits(Math.abs(x1) | Math.abs(x2)));
+    long bChange = Vector.shifted(x2, own);
+    long cChange = Vector.shifted(-x1, own);
+    long divisor = (Math.max(0, perspective ? depthSum : area << DEPTH_BITS) >> WEIGHT_BITS) + 1;
+    int rest = shift + SUBPIXEL_BITS - own;
+    aPull = -(bChange + cChange) * (perspective ? origin.depth : NEAREST) / divisor << rest;
+    bPull = bChange * (perspective ? bDepth : NEAREST) / divisor << rest;
+    cPull = cChange * (perspective ? cDepth : NEAREST) / divisor << rest;
+  }
+
+  /** The change per row of a value that is {@code here} now, in the unit of {@link #mix}. */
+  long changePerRow(long a, long b, long c, long here) {
+    return (a - here) * aPull + (b - here) * bPull + (c - here) * cPull;
+  }
+
   /** The value between three corners' values, with {@link #WEIGHT_BITS} more fraction bits. */
   long mix(long a, long b, long c) {
     return (a << WEIGHT_BITS) + (b - a) * bWeight + (c - a) * cWeight;
-  }
-
-  private long share(long edgeFunction) {
-    // Only a pixel outside the triangle is held back.
-    return Math.max(-area, Math.min(2 * area, Vector.shifted(edgeFunction, shift)));
   }
 }

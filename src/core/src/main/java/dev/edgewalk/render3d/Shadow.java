@@ -19,6 +19,7 @@ public final class Shadow {
 
   private final Mesh result = new Mesh();
   private final Receiver receiver = new Receiver();
+  private final Matrix identity = new Matrix();
   private final Vector light = new Vector();
   private final PlaneClipper clipper = new PlaneClipper(3);
   private final VertexList triangle = new VertexList(3, 3);
@@ -54,6 +55,11 @@ public final class Shadow {
   /** Removes the shadows added so far. */
   public void clear() {
     result.clear();
+  }
+
+  /** Adds the shadow of a mesh whose positions are already those of the world. */
+  public void add(Mesh caster) {
+    add(caster, identity);
   }
 
   /**

@@ -31,7 +31,7 @@ final class ShadowPainter implements PrimitiveSink {
 
   @Override
   public void triangle(int number, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
-    if (target.walk(a, b, c)) {
+    if (target.walk(target.clip, a, b, c)) {
       sampler.set(a, b, c, target.view.perspective);
       TriangleWalker walker = target.walker;
       for (int y = walker.top(); y < walker.bottom(); y++) {

@@ -22,6 +22,9 @@ final class Target {
   /** The part of the viewport that is inside the canvas's clip rectangle. */
   final ClipRect clip;
 
+  /** The same rows, across all of the viewport that is on the canvas. */
+  final ClipRect clipRows;
+
   boolean dither;
 
   /** Whether painting is just storing into {@link #pixels}. */
@@ -40,6 +43,7 @@ final class Target {
     stride = canvas.width();
     walker = new TriangleWalker(canvas.height());
     clip = new ClipRect(stride, canvas.height());
+    clipRows = new ClipRect(stride, canvas.height());
     row = new short[stride];
   }
 
@@ -53,11 +57,13 @@ final class Target {
     plain = surface.isPlain();
     clip.set(surface.clip());
     clip.intersect(view.left, view.top, view.left + view.width, view.top + view.height);
+    clipRows.reset(stride, canvas.height());
+    clipRows.intersect(view.left, clip.top, view.left + view.width, clip.bottom);
   }
 
   /** Leaves a triangle's spans in {@link #walker}, and returns whether there may be any. */
-  boolean walk(ScreenVertex a, ScreenVertex b, ScreenVertex c) {
-    return walker.walk(clip, fx(a.x), fx(a.y), fx(b.x), fx(b.y), fx(c.x), fx(c.y));
+  boolean walk(ClipRect within, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
+    return walker.walk(within, fx(a.x), fx(a.y), fx(b.x), fx(b.y), fx(c.x), fx(c.y));
   }
 
   /**

@@ -12,6 +12,9 @@ final class View {
   static final int Z = 2 * Matrix.COLUMNS;
   static final int W = 3 * Matrix.COLUMNS;
 
+  /** Covers the rounding of the painters' depths. */
+  private static final int LEAST_LIFT = 4;
+
   /** Four rows in {@link Q32}, starting at the indices above. */
   final long[] rows = new long[4 * Matrix.COLUMNS];
 
@@ -23,6 +26,9 @@ final class View {
   int height;
   private int far;
 
+  /** A pixel's width in {@link Q32}: of its distance in perspective, else of the depth range. */
+  private long lift;
+
   void set(Camera camera, int x, int y, int newWidth, int newHeight) {
     setFrame(camera.perspective, camera.near, camera.far, x, y, newWidth, newHeight);
     long[] eye = camera.view.entries;
@@ -30,6 +36,8 @@ final class View {
     long zoom = perspective ? camera.lens : Q32.ONE;
     long range = (long) far - near;
     long depthScale = Q32.ratio(perspective ? far : camera.lens >> Fixed.SHIFT | 1, range);
+    long across = perspective ? Q32.ratio(2 * Q32.ONE, zoom) : 2 * depthScale;
+    lift = Math.min(Q32.ONE / 16, across / side);
     for (int column = 0; column < Matrix.COLUMNS; column++) {
       boolean last = column == Matrix.COLUMNS - 1;
       long distance = -eye[Z + column];
@@ -57,9 +65,9 @@ final class View {
             : far - ((((long) far - near) * depth) >> ScreenVertex.DEPTH_BITS));
   }
 
-  /** Moves a depth slightly toward the eye, so that a line or shadow wins over its own surface. */
+  /** Moves a depth a pixel's width toward the eye, so a line or shadow wins over its surface. */
   int lifted(int depth) {
-    return depth + 1 + (perspective ? depth >> 8 : ScreenVertex.NEAREST >> 12);
+    return depth + LEAST_LIFT + (int) (lift * (perspective ? depth : ScreenVertex.NEAREST) >> 32);
   }
 
   private void magnify(int row, int size, long halfPixelsOffCenter, long across) {

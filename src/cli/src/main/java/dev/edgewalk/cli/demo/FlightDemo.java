@@ -46,7 +46,7 @@ public final class FlightDemo implements Scene {
     int reach = Garden.REACH;
     shadow.setLight(sunX, sunY, sunZ);
     shadow.setReceiverFx(-reach, 0, -reach, -reach, 0, reach, reach, 0, reach, reach, 0, -reach);
-    shadow.add(garden.buildings, new Matrix());
+    shadow.add(garden.buildings);
     int degrees = stage.width() > stage.height() ? 62 : 70;
     camera.setPerspectiveFx(Fixed.of(degrees), Fixed.HALF, Fixed.of(200));
   }

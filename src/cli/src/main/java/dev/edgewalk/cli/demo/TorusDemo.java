@@ -50,8 +50,7 @@ public final class TorusDemo implements Scene {
       torus.setVertexColor(vertex, rainbow(Fixed.atan2(torus.zFx(vertex), torus.xFx(vertex))));
     }
     Solids.addSphereFx(percent(21), 16, 10, ball);
-    boolean wide = !stage.round() && stage.width() > stage.height();
-    camera.setPerspectiveFx(Fixed.of(wide ? 36 : 39), Fixed.of(2), Fixed.of(12));
+    camera.setPerspectiveFx(Fixed.of(stage.round() ? 42 : 40), Fixed.of(2), Fixed.of(12));
     camera.orbitFx(0, percent(105), 0, percent(640), 0, Fixed.of(24));
     renderer.setDither(true);
     renderer.lighting().setAmbient(Rgb565.of(64, 60, 80));

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What an MTL file says of one material's diffuse colour and texture. */
 final class Material {
-  /** RGB565, or {@link Outline#NONE}. */
-  int color = Outline.NONE;
+  /** RGB565, or {@link Draft#NONE}. */
+  int color = Draft.NONE;
 
   /** The MTL file, which the texture's name is relative to; null if there is no texture. */
   @Nullable Path library;

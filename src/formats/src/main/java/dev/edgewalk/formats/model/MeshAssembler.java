@@ -14,12 +14,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
-/** Turns an outline into a mesh in 16.16, with one vertex for all corners that are alike. */
+/** Turns a draft into a mesh in 16.16, with one vertex for all corners that are alike. */
 final class MeshAssembler {
   /** What makes a vertex: position, normal, colour, u and v. */
   private static final int KEY_LENGTH = 5;
 
-  private final Outline outline;
+  private final Draft draft;
   private final Materials materials;
   private final Mesh mesh;
   private final LongIntHashMap verticesByHash = new LongIntHashMap();
@@ -29,32 +29,31 @@ final class MeshAssembler {
   private Material material = new Material();
   private boolean textured;
 
-  MeshAssembler(Outline outline, Materials materials) {
-    this.outline = outline;
+  MeshAssembler(Draft draft, Materials materials) {
+    this.draft = draft;
     this.materials = materials;
-    mesh = new Mesh(outline.positions.size() / 3);
+    mesh = new Mesh(draft.positions.size() / 3);
   }
 
   Model assemble() {
-    int elements = outline.elementEnds.size();
+    int elements = draft.elementEnds.size();
     if (elements == 0) {
-      throw new FileException(outline.file, "holds no faces, lines or points");
+      throw new FileException(draft.file, "holds no faces, lines or points");
     }
     centerAndScale();
-    IntArrayList corners = new IntArrayList(outline.cornerPositions.size());
+    IntArrayList corners = new IntArrayList(draft.cornerPositions.size());
     for (int element = 0; element < elements; element++) {
       if (cornerCount(element) >= 3) {
         Triangulator.cut(
-            outline, outline.elementStart(element), outline.elementEnds.get(element), corners);
+            draft, draft.elementStart(element), draft.elementEnds.get(element), corners);
       }
     }
-    Normals normals = new Normals(outline, corners);
+    Normals normals = new Normals(draft, corners);
     NavigableMap<Integer, Style> styles = new TreeMap<>();
-    for (Map.Entry<Integer, Style> run :
-        outline.stylesByFirstElement.headMap(elements).entrySet()) {
+    for (Map.Entry<Integer, Style> run : draft.stylesByFirstElement.headMap(elements).entrySet()) {
       styles.put(mesh.triangleCount(), run.getValue());
-      use(materials.get(run.getValue().material(), outline.file));
-      Integer next = outline.stylesByFirstElement.higherKey(run.getKey());
+      use(materials.get(run.getValue().material(), draft.file));
+      Integer next = draft.stylesByFirstElement.higherKey(run.getKey());
       for (int element = run.getKey(), end = next == null ? elements : next;
           element < end;
           element++) {
@@ -70,24 +69,24 @@ final class MeshAssembler {
     double[] high = new double[3];
     Arrays.fill(low, Double.POSITIVE_INFINITY);
     Arrays.fill(high, Double.NEGATIVE_INFINITY);
-    int corners = outline.cornerPositions.size();
+    int corners = draft.cornerPositions.size();
     for (int corner = 0; corner < corners; corner++) {
       for (int axis = 0; axis < 3; axis++) {
         // Halves cannot overflow when added or subtracted.
-        low[axis] = Math.min(low[axis], outline.coordinate(corner, axis) / 2);
-        high[axis] = Math.max(high[axis], outline.coordinate(corner, axis) / 2);
+        low[axis] = Math.min(low[axis], draft.coordinate(corner, axis) / 2);
+        high[axis] = Math.max(high[axis], draft.coordinate(corner, axis) / 2);
       }
     }
     double reach = Math.max(high[0] - low[0], Math.max(high[1] - low[1], high[2] - low[2]));
-    DoubleArrayList positions = outline.positions;
+    DoubleArrayList positions = draft.positions;
     for (int i = 0; i < positions.size(); i++) {
       positions.set(i, reach == 0 ? 0 : (positions.get(i) - (low[i % 3] + high[i % 3])) / reach);
     }
     double square = 1;
     for (int corner = 0; corner < corners; corner++) {
-      double x = outline.coordinate(corner, 0);
-      double y = outline.coordinate(corner, 1);
-      double z = outline.coordinate(corner, 2);
+      double x = draft.coordinate(corner, 0);
+      double y = draft.coordinate(corner, 1);
+      double z = draft.coordinate(corner, 2);
       square = Math.max(square, x * x + y * y + z * z);
     }
     double radius = Math.sqrt(square);
@@ -98,13 +97,13 @@ final class MeshAssembler {
 
   private void use(Material newMaterial) {
     material = newMaterial;
-    Texture texture = outline.texCoords.isEmpty() ? null : materials.texture(material);
+    Texture texture = draft.texCoords.isEmpty() ? null : materials.texture(material);
     textured = texture != null;
     mesh.setTexture(texture);
   }
 
   private void addElement(int element, IntArrayList corners, Normals normals) {
-    int first = outline.elementStart(element);
+    int first = draft.elementStart(element);
     int count = cornerCount(element);
     if (count == 1) {
       mesh.add(Primitive.POINTS, vertex(first, 0));
@@ -132,7 +131,7 @@ final class MeshAssembler {
   }
 
   private int vertex(int corner, int normalKey) {
-    key[0] = outline.cornerPositions.get(corner);
+    key[0] = draft.cornerPositions.get(corner);
     key[1] = normalKey;
     key[2] = color(key[0]);
     key[3] = textured ? fx(texCoord(corner, 0)) : 0;
@@ -141,14 +140,14 @@ final class MeshAssembler {
     for (int part : key) {
       hash = Hashes.mix(hash, part);
     }
-    int vertex = verticesByHash.getIfAbsent(hash, Outline.NONE);
-    if (vertex == Outline.NONE || !hasKey(vertex)) {
+    int vertex = verticesByHash.getIfAbsent(hash, Draft.NONE);
+    if (vertex == Draft.NONE || !hasKey(vertex)) {
       mesh.setColor(key[2]);
       vertex =
           mesh.addVertexFx(
-              fx(outline.coordinate(corner, 0)),
-              fx(outline.coordinate(corner, 1)),
-              fx(outline.coordinate(corner, 2)));
+              fx(draft.coordinate(corner, 0)),
+              fx(draft.coordinate(corner, 1)),
+              fx(draft.coordinate(corner, 2)));
       mesh.setTexCoordFx(vertex, key[3], key[4]);
       keys.addAll(key);
       verticesByHash.put(hash, vertex);
@@ -166,8 +165,8 @@ final class MeshAssembler {
   }
 
   private int color(int position) {
-    int own = Outline.sparse(outline.positionColors, position);
-    if (own != Outline.NONE) {
+    int own = Draft.sparse(draft.positionColors, position);
+    if (own != Draft.NONE) {
       return own;
     }
     if (textured) {
@@ -175,19 +174,19 @@ final class MeshAssembler {
       return material.color > Rgb565.BLACK ? material.color : Rgb565.WHITE;
     }
     boolean lostTexture = material.library != null && material.color == Rgb565.BLACK;
-    return material.color == Outline.NONE || lostTexture ? materials.defaultColor : material.color;
+    return material.color == Draft.NONE || lostTexture ? materials.defaultColor : material.color;
   }
 
   private double texCoord(int corner, int axis) {
-    int index = Outline.sparse(outline.cornerTexCoords, corner);
-    boolean known = index != Outline.NONE && index < outline.texCoords.size() / 2;
-    double value = known ? outline.texCoords.get(2 * index + axis) : 0;
+    int index = Draft.sparse(draft.cornerTexCoords, corner);
+    boolean known = index != Draft.NONE && index < draft.texCoords.size() / 2;
+    double value = known ? draft.texCoords.get(2 * index + axis) : 0;
     return (Double.isNaN(value) ? 0 : value) * material.textureScale[axis]
         + material.textureOffset[axis];
   }
 
   private int cornerCount(int element) {
-    return outline.elementEnds.get(element) - outline.elementStart(element);
+    return draft.elementEnds.get(element) - draft.elementStart(element);
   }
 
   private static int fx(double value) {

@@ -23,7 +23,7 @@ enum ModelFormat {
 
   static ModelFormat of(Path file) {
     // Looking into a pipe would use up its first bytes.
-    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+    if (isStream(file)) {
       return UNKNOWN;
     }
     byte[] head;
@@ -39,6 +39,11 @@ enum ModelFormat {
       return BINARY_STL;
     }
     return ofText(head, file.toString().toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether this is a pipe or a device, which can be read only once. */
+  static boolean isStream(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
   }
 
   private static ModelFormat ofText(byte[] head, String name) {

@@ -56,23 +56,27 @@ public final class ModelReader {
   }
 
   private static Model load(Path file, int defaultColor, Warnings warnings) {
-    Outline outline = new Outline(file.toString());
+    Draft draft = new Draft(file.toString());
     Materials materials = new Materials(defaultColor, warnings);
     switch (ModelFormat.of(file)) {
-      case BINARY_STL -> StlReader.readBinary(file, outline, warnings);
+      case BINARY_STL -> StlReader.readBinary(file, draft, warnings);
       case ASCII_STL -> {
         try (TextLines lines = TextLines.open(file, MAX_BYTES)) {
-          StlReader.readAscii(lines, outline, warnings);
+          StlReader.readAscii(lines, draft, warnings);
         }
       }
       case OBJ -> {
         try (TextLines lines = TextLines.open(file, MAX_BYTES)) {
-          new ObjReader(file, lines, outline, materials, warnings).read();
+          new ObjReader(file, lines, draft, materials, warnings).read();
         }
       }
       case UNKNOWN ->
-          throw new FileException(file.toString(), "is not an OBJ or STL model; export it as one");
+          throw new FileException(
+              file.toString(),
+              ModelFormat.isStream(file)
+                  ? "is a pipe or a device; save the model to a file first"
+                  : "is not an OBJ or STL model; export it as one");
     }
-    return new MeshAssembler(outline, materials).assemble();
+    return new MeshAssembler(draft, materials).assemble();
   }
 }

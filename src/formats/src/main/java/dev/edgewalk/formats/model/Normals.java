@@ -12,7 +12,7 @@ final class Normals {
   private static final double CREASE_COSINE = Math.cos(Math.toRadians(42));
   private static final double SCALE = 1 << 20;
 
-  private final Outline outline;
+  private final Draft draft;
   private final IntArrayList corners;
 
   /** Each triangle's normal, as long as twice its area. */
@@ -22,9 +22,9 @@ final class Normals {
   private int[] parents = new int[0];
   private float[] sums = new float[0];
 
-  /** Takes the triangles as three of the outline's corners each. */
-  Normals(Outline outline, IntArrayList corners) {
-    this.outline = outline;
+  /** Takes the triangles as three of the draft's corners each. */
+  Normals(Draft draft, IntArrayList corners) {
+    this.draft = draft;
     this.corners = corners;
     faces = new float[corners.size()];
     boolean complete = true;
@@ -34,7 +34,7 @@ final class Normals {
       int v = (slot + 2) % 3;
       faces[slot] =
           (float) (side(first, 1, u) * side(first, 2, v) - side(first, 1, v) * side(first, 2, u));
-      complete &= given(slot) != Outline.NONE;
+      complete &= given(slot) != Draft.NONE;
     }
     if (!complete) {
       smooth();
@@ -44,7 +44,7 @@ final class Normals {
   /** A number that is equal for slots at one position that have the same normal. */
   int key(int slot) {
     int given = given(slot);
-    return given == Outline.NONE ? ~root(slot) : 2 * given + (isReversed(slot) ? 1 : 0);
+    return given == Draft.NONE ? ~root(slot) : 2 * given + (isReversed(slot) ? 1 : 0);
   }
 
   /** Writes a slot's normal as three ints of about 20 bits. */
@@ -53,27 +53,25 @@ final class Normals {
     double[] normal = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       normal[axis] =
-          given == Outline.NONE
-              ? sums[3 * root(slot) + axis]
-              : outline.normals.get(3 * given + axis);
+          given == Draft.NONE ? sums[3 * root(slot) + axis] : draft.normals.get(3 * given + axis);
     }
     double size = Math.abs(normal[0]) + Math.abs(normal[1]) + Math.abs(normal[2]);
-    double scale = given != Outline.NONE && isReversed(slot) ? -SCALE : SCALE;
+    double scale = given != Draft.NONE && isReversed(slot) ? -SCALE : SCALE;
     for (int axis = 0; axis < 3; axis++) {
       result[axis] = (int) Math.round(normal[axis] / size * scale);
     }
   }
 
   private int given(int slot) {
-    int normal = Outline.sparse(outline.cornerNormals, corners.get(slot));
-    if (normal == Outline.NONE || normal >= outline.normals.size() / 3) {
-      return Outline.NONE;
+    int normal = Draft.sparse(draft.cornerNormals, corners.get(slot));
+    if (normal == Draft.NONE || normal >= draft.normals.size() / 3) {
+      return Draft.NONE;
     }
     double size = 0;
     for (int axis = 0; axis < 3; axis++) {
-      size += Math.abs(outline.normals.get(3 * normal + axis));
+      size += Math.abs(draft.normals.get(3 * normal + axis));
     }
-    return size > 0 ? normal : Outline.NONE;
+    return size > 0 ? normal : Draft.NONE;
   }
 
   private boolean isReversed(int slot) {
@@ -81,8 +79,8 @@ final class Normals {
     double agreement = 0;
     for (int other = first; other < first + 3; other++) {
       int given = given(other);
-      for (int axis = 0; axis < 3 && given != Outline.NONE; axis++) {
-        agreement += faces[first + axis] * outline.normals.get(3 * given + axis);
+      for (int axis = 0; axis < 3 && given != Draft.NONE; axis++) {
+        agreement += faces[first + axis] * draft.normals.get(3 * given + axis);
       }
     }
     return agreement < 0;
@@ -105,7 +103,7 @@ final class Normals {
 
   /** Sorts the edges by their lower end, then by their higher, so that equal ones are adjacent. */
   private void joinAcrossGentleEdges() {
-    int[] ends = new int[outline.positions.size() / 3 + 1];
+    int[] ends = new int[draft.positions.size() / 3 + 1];
     for (int slot = 0; slot < faces.length; slot++) {
       ends[position(lowerEnd(slot)) + 1]++;
     }
@@ -161,8 +159,8 @@ final class Normals {
 
   /** One coordinate of the step from a slot to the corner 1 or 2 places on in its triangle. */
   private double side(int slot, int places, int axis) {
-    return outline.coordinate(corners.get(after(slot, places)), axis)
-        - outline.coordinate(corners.get(slot), axis);
+    return draft.coordinate(corners.get(after(slot, places)), axis)
+        - draft.coordinate(corners.get(slot), axis);
   }
 
   private int lowerEnd(int edge) {
@@ -174,7 +172,7 @@ final class Normals {
   }
 
   private int position(int slot) {
-    return outline.cornerPositions.get(corners.get(slot));
+    return draft.cornerPositions.get(corners.get(slot));
   }
 
   private static int after(int slot, int places) {

@@ -37,13 +37,13 @@ final class ObjReader {
 
   /** The highest number used of one kind. It may come before what it refers to. */
   private static final class Highest {
-    int index = Outline.NONE;
+    int index = Draft.NONE;
     long line;
   }
 
   private final Path file;
   private final TextLines lines;
-  private final Outline outline;
+  private final Draft draft;
   private final Materials materials;
   private final Consumer<String> warnings;
   private final Highest position = new Highest();
@@ -53,10 +53,10 @@ final class ObjReader {
   private boolean hasObjects;
 
   ObjReader(
-      Path file, TextLines lines, Outline outline, Materials materials, Consumer<String> warnings) {
+      Path file, TextLines lines, Draft draft, Materials materials, Consumer<String> warnings) {
     this.file = file;
     this.lines = lines;
-    this.outline = outline;
+    this.draft = draft;
     this.materials = materials;
     this.warnings = warnings;
   }
@@ -65,17 +65,17 @@ final class ObjReader {
     for (Words words; (words = Words.nextStatement(lines)) != null; ) {
       statement(words.keyword(), words);
     }
-    int count = outline.positions.size() / 3;
+    int count = draft.positions.size() / 3;
     if (position.index >= count) {
       throw new FileException(lines.name(), position.line, lacks("vertex", position, count));
     }
-    warnIfLacking("texture coordinate", texCoord, outline.texCoords.size() / 2);
-    warnIfLacking("normal", normal, outline.normals.size() / 3);
-    if (outline.elementEnds.isEmpty() && count > 0) {
+    warnIfLacking("texture coordinate", texCoord, draft.texCoords.size() / 2);
+    warnIfLacking("normal", normal, draft.normals.size() / 3);
+    if (draft.elementEnds.isEmpty() && count > 0) {
       warnings.accept(lines.name() + ": has no faces, so its vertices are shown as points");
       for (int vertex = 0; vertex < count; vertex++) {
-        outline.addCorner(vertex, Outline.NONE, Outline.NONE);
-        outline.endElement();
+        draft.addCorner(vertex, Draft.NONE, Draft.NONE);
+        draft.endElement();
       }
     }
   }
@@ -83,14 +83,14 @@ final class ObjReader {
   private void statement(String keyword, Words words) {
     switch (keyword) {
       case "v" -> vertex(words);
-      case "vt" -> outline.addTexCoord(words.numberOrNaN(), words.numberOrNaN());
-      case "vn" -> outline.addNormal(words.numberOrNaN(), words.numberOrNaN(), words.numberOrNaN());
+      case "vt" -> draft.addTexCoord(words.numberOrNaN(), words.numberOrNaN());
+      case "vn" -> draft.addNormal(words.numberOrNaN(), words.numberOrNaN(), words.numberOrNaN());
       case "f", "fo" -> face(words);
       case "l" -> polyline(words);
       case "p" -> {
         while (words.hasNext()) {
           corner(words.next());
-          outline.endElement();
+          draft.endElement();
         }
       }
       case "o", "g" -> {
@@ -112,20 +112,20 @@ final class ObjReader {
 
   private void setStyle(String object, String material) {
     style = new Style(object, material);
-    outline.setStyle(style);
+    draft.setStyle(style);
   }
 
   private void vertex(Words words) {
     String what = "a vertex";
-    int number = outline.addPosition(words.number(what), words.number(what), words.number(what));
+    int number = draft.addPosition(words.number(what), words.number(what), words.number(what));
     // A fourth number alone is a weight for curves. Three more are a colour, up to 1 or to 255.
     double red = words.numberOrNaN();
     double green = words.numberOrNaN();
     double blue = words.numberOrNaN();
     if (!Double.isNaN(red + green + blue)) {
       double full = Math.max(red, Math.max(green, blue)) >= 2 ? 255 : 1;
-      Outline.setSparse(
-          outline.positionColors, number, Materials.color(red / full, green / full, blue / full));
+      Draft.setSparse(
+          draft.positionColors, number, Materials.color(red / full, green / full, blue / full));
     }
   }
 
@@ -141,7 +141,7 @@ final class ObjReader {
       warnings.accept(lines.name() + ": has faces of under 3 corners, so it may be cut short");
     }
     if (corners > 0) {
-      outline.endElement();
+      draft.endElement();
     }
   }
 
@@ -151,7 +151,7 @@ final class ObjReader {
       corner(previous);
       previous = words.next();
       corner(previous);
-      outline.endElement();
+      draft.endElement();
     }
   }
 
@@ -159,20 +159,20 @@ final class ObjReader {
   private void corner(String word) {
     int first = slashOrEnd(word, 0);
     int second = slashOrEnd(word, first + 1);
-    int vertex = index(word, 0, first, outline.positions.size() / 3, position);
+    int vertex = index(word, 0, first, draft.positions.size() / 3, position);
     if (vertex < 0) {
       throw lines.error(
           Wording.quote(word) + " is not a vertex: they count from 1, or back from -1 at the last");
     }
-    outline.addCorner(
+    draft.addCorner(
         vertex,
-        index(word, first + 1, second, outline.texCoords.size() / 2, texCoord),
-        index(word, second + 1, word.length(), outline.normals.size() / 3, normal));
+        index(word, first + 1, second, draft.texCoords.size() / 2, texCoord),
+        index(word, second + 1, word.length(), draft.normals.size() / 3, normal));
   }
 
   private int index(String word, int from, int to, int soFar, Highest highest) {
     if (from >= to) {
-      return Outline.NONE;
+      return Draft.NONE;
     }
     int number;
     try {
@@ -180,7 +180,7 @@ final class ObjReader {
     } catch (NumberFormatException e) {
       throw lines.error(Wording.quote(word) + " is not a corner, such as 7, 7/2 or 7/2/5");
     }
-    int index = Math.max(Outline.NONE, number < 0 ? soFar + number : number - 1);
+    int index = Math.max(Draft.NONE, number < 0 ? soFar + number : number - 1);
     if (index > highest.index) {
       highest.index = index;
       highest.line = lines.lineNumber();

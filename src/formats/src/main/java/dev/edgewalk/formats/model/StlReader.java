@@ -24,11 +24,11 @@ final class StlReader {
   private static final int FACET = 50;
   private static final int FIRST_CORNER = 12;
 
-  private final Outline outline;
+  private final Draft draft;
   private final LongIntHashMap positionsByHash = new LongIntHashMap();
 
-  private StlReader(Outline outline) {
-    this.outline = outline;
+  private StlReader(Draft draft) {
+    this.draft = draft;
   }
 
   static boolean matchesBinarySize(byte[] head, long size) {
@@ -51,24 +51,24 @@ final class StlReader {
     return units >= 2;
   }
 
-  static void readBinary(Path file, Outline outline, Consumer<String> warnings) {
-    StlReader reader = new StlReader(outline);
+  static void readBinary(Path file, Draft draft, Consumer<String> warnings) {
+    StlReader reader = new StlReader(draft);
     try (InputStream in = new BufferedInputStream(UserFiles.open(file, ModelReader.MAX_BYTES))) {
-      long count = trustedCount(in.readNBytes(HEADER), Files.size(file), outline, warnings);
+      long count = trustedCount(in.readNBytes(HEADER), Files.size(file), draft, warnings);
       byte[] facet = new byte[FACET];
       for (long number = 1; number <= count; number++) {
         if (in.readNBytes(facet, 0, FACET) < FACET) {
-          throw new FileException(outline.file, "was shortened while it was read; try again");
+          throw new FileException(draft.file, "was shortened while it was read; try again");
         }
         reader.addFacet(littleEndian(facet), number);
       }
     } catch (IOException e) {
-      throw UserFiles.cannotRead(outline.file, e);
+      throw UserFiles.cannotRead(draft.file, e);
     }
   }
 
-  static void readAscii(TextLines lines, Outline outline, Consumer<String> warnings) {
-    StlReader reader = new StlReader(outline);
+  static void readAscii(TextLines lines, Draft draft, Consumer<String> warnings) {
+    StlReader reader = new StlReader(draft);
     int corners = 0;
     boolean ended = true;
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -82,7 +82,7 @@ final class StlReader {
             inName = true;
             // A file may be all on one line, and then its name has no clear end.
             if (!line.contains("outer loop")) {
-              outline.setStyle(new Style(words.rest(), ""));
+              draft.setStyle(new Style(words.rest(), ""));
               words = new Words("", lines);
             }
           }
@@ -101,7 +101,7 @@ final class StlReader {
             if (corners < 3) {
               throw lines.error("a facet needs 3 vertices, but this one has " + corners);
             }
-            outline.endElement();
+            draft.endElement();
             corners = 0;
           }
           case "normal", "color" -> {
@@ -122,29 +122,29 @@ final class StlReader {
       throw lines.error("ends inside a facet; the file is cut short");
     }
     if (!ended) {
-      warnings.accept(outline.file + ": has no 'endsolid', so it may be cut short");
+      warnings.accept(draft.file + ": has no 'endsolid', so it may be cut short");
     }
   }
 
   /** The number of facets to read: what the file's size allows, whatever its header says. */
   private static long trustedCount(
-      byte[] header, long size, Outline outline, Consumer<String> warnings) {
+      byte[] header, long size, Draft draft, Consumer<String> warnings) {
     if (header.length < HEADER) {
-      throw new FileException(outline.file, "ends inside the STL header; the file is cut short");
+      throw new FileException(draft.file, "ends inside the STL header; the file is cut short");
     }
     long stated = statedCount(header);
     long held = (size - HEADER) / FACET;
     boolean whole = (size - HEADER) % FACET == 0;
     String mismatch = "its header counts " + stated + " triangles, but it has room for " + held;
     if (!whole && stated > held) {
-      throw new FileException(outline.file, mismatch + "; the file is cut short or not an STL");
+      throw new FileException(draft.file, mismatch + "; the file is cut short or not an STL");
     }
     long count = whole || stated == 0 ? held : stated;
     if (count > ModelReader.MAX_PRIMITIVES) {
-      throw outline.tooLarge(ModelReader.MAX_PRIMITIVES + " triangles");
+      throw draft.tooLarge(ModelReader.MAX_PRIMITIVES + " triangles");
     }
     if (stated != held) {
-      warnings.accept(outline.file + ": " + mismatch + "; reading " + count);
+      warnings.accept(draft.file + ": " + mismatch + "; reading " + count);
     }
     return count;
   }
@@ -156,24 +156,24 @@ final class StlReader {
       double z = facet.getFloat(at + 8);
       if (!Double.isFinite(x + y + z)) {
         throw new FileException(
-            outline.file, "triangle " + number + " has a corner that is not a finite number");
+            draft.file, "triangle " + number + " has a corner that is not a finite number");
       }
       addCorner(x, y, z);
     }
-    outline.endElement();
+    draft.endElement();
   }
 
   private void addCorner(double x, double y, double z) {
     long hash = Hashes.mix(Hashes.mix(Hashes.mix(0, bits(x)), bits(y)), bits(z));
-    int position = positionsByHash.getIfAbsent(hash, Outline.NONE);
-    if (position == Outline.NONE
-        || outline.positions.get(3 * position) != x
-        || outline.positions.get(3 * position + 1) != z
-        || outline.positions.get(3 * position + 2) != -y) {
-      position = outline.addPosition(x, z, -y);
+    int position = positionsByHash.getIfAbsent(hash, Draft.NONE);
+    if (position == Draft.NONE
+        || draft.positions.get(3 * position) != x
+        || draft.positions.get(3 * position + 1) != z
+        || draft.positions.get(3 * position + 2) != -y) {
+      position = draft.addPosition(x, z, -y);
       positionsByHash.put(hash, position);
     }
-    outline.addCorner(position, Outline.NONE, Outline.NONE);
+    draft.addCorner(position, Draft.NONE, Draft.NONE);
   }
 
   private static long bits(double value) {

@@ -14,13 +14,13 @@ final class Triangulator {
   private final boolean[] removed;
   private final IntArrayList dents = new IntArrayList();
 
-  private Triangulator(Outline outline, int first, int count) {
+  private Triangulator(Draft draft, int first, int count) {
     xs = new double[count];
     ys = new double[count];
     previous = new int[count];
     next = new int[count];
     removed = new boolean[count];
-    flatten(outline, first);
+    flatten(draft, first);
     for (int i = 0; i < count; i++) {
       previous[i] = (i + count - 1) % count;
       next[i] = (i + 1) % count;
@@ -31,11 +31,11 @@ final class Triangulator {
   }
 
   /** Appends three of the corners {@code first <= corner < end} for each triangle. */
-  static void cut(Outline outline, int first, int end, IntArrayList triangles) {
+  static void cut(Draft draft, int first, int end, IntArrayList triangles) {
     if (end - first == 3) {
       add(first, 0, 1, 2, triangles);
     } else {
-      new Triangulator(outline, first, end - first).clipEars(first, triangles);
+      new Triangulator(draft, first, end - first).clipEars(first, triangles);
     }
   }
 
@@ -84,10 +84,10 @@ final class Triangulator {
   }
 
   /** Looks at the face along the axis nearest its normal, from its counterclockwise side. */
-  private void flatten(Outline outline, int first) {
+  private void flatten(Draft draft, int first) {
     double[] areas = new double[3];
     for (int axis = 0; axis < 3; axis++) {
-      project(outline, first, (axis + 1) % 3, (axis + 2) % 3);
+      project(draft, first, (axis + 1) % 3, (axis + 2) % 3);
       for (int i = 2; i < xs.length; i++) {
         areas[axis] += turn(0, i - 1, i);
       }
@@ -95,13 +95,13 @@ final class Triangulator {
     int best = Math.abs(areas[0]) > Math.abs(areas[1]) ? 0 : 1;
     best = Math.abs(areas[best]) > Math.abs(areas[2]) ? best : 2;
     int swap = areas[best] < 0 ? 1 : 0;
-    project(outline, first, (best + 1 + swap) % 3, (best + 2 - swap) % 3);
+    project(draft, first, (best + 1 + swap) % 3, (best + 2 - swap) % 3);
   }
 
-  private void project(Outline outline, int first, int xAxis, int yAxis) {
+  private void project(Draft draft, int first, int xAxis, int yAxis) {
     for (int i = 0; i < xs.length; i++) {
-      xs[i] = outline.coordinate(first + i, xAxis);
-      ys[i] = outline.coordinate(first + i, yAxis);
+      xs[i] = draft.coordinate(first + i, xAxis);
+      ys[i] = draft.coordinate(first + i, yAxis);
     }
   }
 

@@ -10,7 +10,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * A model as its file gives it, in the file's own units. An element of one corner is a point, of
  * two a line, and of more a face.
  */
-final class Outline {
+final class Draft {
   static final int NONE = -1;
 
   /** Of each kind of vertex data: enough for triangles that share none. */
@@ -42,7 +42,7 @@ final class Outline {
 
   private int primitives;
 
-  Outline(String file) {
+  Draft(String file) {
     this.file = file;
     setStyle(Style.NONE);
   }

@@ -1,0 +1,91 @@
+package dev.edgewalk.render3d;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.edgewalk.draw.Canvas;
+import dev.edgewalk.raster.Framebuffer;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class SmallPainterTest {
+  private static final int SIZE = 136;
+
+  @Property(seed = "56", tries = 60)
+  void itEqualsTheEdgeWalkerWithTheLinearPainter(@ForAll long seed) {
+    Random random = new Random(seed);
+    Target fast = target();
+    Target plain = target();
+    SmallPainter small = new SmallPainter(fast);
+    LinearPainter linear = new LinearPainter(plain);
+    for (int i = 0; i < 500; i++) {
+      // On a coarse grid, edges run through pixel centres.
+      int grid = 1 << random.nextInt(9);
+      int size = 1 << random.nextInt(8, 14);
+      ScreenVertex a = corner(random, 68 << 8, random.nextInt(SIZE) << 8, 1 << 10, grid);
+      ScreenVertex b = corner(random, a.x, a.y, size, grid);
+      ScreenVertex c = corner(random, a.x, a.y, size, grid);
+      int reach = ScreenVertex.reach(a, b, c);
+      if (ScreenVertex.area(a, b, c) != 0) {
+        assertThat(small.suits(a, reach)).isTrue();
+        small.paint(a, b, c, reach);
+        linear.paint(a, b, c, reach);
+        assertThat(fast.counters.pixels).isEqualTo(plain.counters.pixels);
+      }
+      if (i % 20 == 19) {
+        assertThat(Arrays.mismatch(fast.pixels, plain.pixels)).isEqualTo(-1);
+        assertThat(Arrays.mismatch(fast.depths, plain.depths)).isEqualTo(-1);
+        fast.clearDepth();
+        plain.clearDepth();
+      }
+    }
+    assertThat(fast.counters.pixels).isGreaterThan(5000);
+  }
+
+  @Property(seed = "57", tries = 100)
+  void coloursAtTheEndsOfTheirRangeDoNotWrap(@ForAll long seed) {
+    Random random = new Random(seed);
+    Target target = target();
+    Slopes slopes = new Slopes();
+    for (int i = 0; i < 100; i++) {
+      int size = 1 << random.nextInt(11, 17);
+      ScreenVertex a = corner(random, 68 << 8, 68 << 8, 1 << 10, 1);
+      ScreenVertex b = corner(random, a.x, a.y, size, 1);
+      ScreenVertex c = corner(random, a.x, a.y, size, 1);
+      // Red stays in the top quarter, and green in the bottom one.
+      for (ScreenVertex corner : new ScreenVertex[] {a, b, c}) {
+        corner.color = random.nextBoolean() ? 0xFF0000 : 0xC03F00;
+      }
+      if (target.walk(target.clip, a, b, c) && ScreenVertex.area(a, b, c) != 0) {
+        slopes.set(a, b, c, ScreenVertex.reach(a, b, c));
+        int strayed = 0;
+        for (int y = target.walker.top(); y < target.walker.bottom(); y++) {
+          for (int x = target.walker.from(y); x < target.walker.to(y); x++) {
+            long color = slopes.color + x * slopes.colorPerX + y * slopes.colorPerY;
+            int red = Slopes.channel(color, 2);
+            strayed |= (~red | Slopes.channel(color, 1)) & 0xC0 | Slopes.channel(color, 0);
+          }
+        }
+        assertThat(strayed).isZero();
+      }
+    }
+  }
+
+  private static Target target() {
+    View view = new View();
+    view.set(new Camera(), 0, 3, SIZE, SIZE - 6);
+    Target target = new Target(new Canvas(new Framebuffer(SIZE, SIZE)), view, new Counters());
+    target.follow(false);
+    return target;
+  }
+
+  private static ScreenVertex corner(Random random, int x, int y, int reach, int grid) {
+    ScreenVertex corner = new ScreenVertex();
+    corner.x = x + random.nextInt(1 - reach, reach) / grid * grid;
+    corner.y = y + random.nextInt(1 - reach, reach) / grid * grid;
+    corner.depth = random.nextInt(8) == 0 ? ScreenVertex.NEAREST : random.nextInt(1, 1 << 30);
+    corner.color = random.nextInt(1 << 24) & (grid > 8 ? 0x3F3F3F : 0xFFFFFF);
+    return corner;
+  }
+}
