@@ -31,12 +31,16 @@ class=$work/classes/dev/edgewalk/fuzz/Targets.class
 [ "$class" -nt "$jar" ] && [ "$class" -nt "$here/Targets.java" ] ||
   javac -proc:none -cp "$jar" -d "$work/classes" "$here/Targets.java"
 
+# These detectors have nothing to watch here, and rewrite classes of the JDK at every start.
+detectors=$(printf 'com.code_intelligence.jazzer.sanitizers.%s\n' \
+  FilePathTraversal RegexRoadblocks ServerSideRequestForgery UnsafeSanitizer | paste -sd :)
+
 exec java -Xmx256m -XX:+UseSerialGC -Djava.awt.headless=true \
   -Dfuzz.target="$target" -Dfuzz.files="$work/$target/files" \
   -cp "$work/jazzer-$jazzer.jar:$work/jazzer-api-$jazzer.jar:$work/classes:$jar" \
   com.code_intelligence.jazzer.Jazzer \
-  --target_class=dev.edgewalk.fuzz.Targets \
+  --target_class=dev.edgewalk.fuzz.Targets --mutator_framework=false \
   --instrumentation_includes='dev.edgewalk.**' --custom_hook_includes='dev.edgewalk.**' \
-  --reproducer_path="$work/$target" \
+  --disabled_hooks="$detectors" --reproducer_path="$work/$target" \
   -artifact_prefix="$work/$target/" -max_total_time="${2:-180}" -timeout=10 -rss_limit_mb=1024 \
-  -max_len=4096 -print_final_stats=1 "${inputs[@]}"
+  -max_len=4096 -len_control=20 -print_final_stats=1 "${inputs[@]}"
