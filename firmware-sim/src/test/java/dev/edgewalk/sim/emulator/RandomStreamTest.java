@@ -3,6 +3,7 @@ package dev.edgewalk.sim.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -54,7 +55,7 @@ class RandomStreamTest {
   @Property(tries = 300, seed = "2")
   void anyStreamGivesTheSameGlassHoweverItIsCut(@ForAll long seed) {
     Random random = new Random(seed);
-    Chip chip = Chip.values()[random.nextInt(Chip.values().length)];
+    Chip chip = List.of(Chip.values()).get(random.nextInt(Chip.values().length));
     Glass glass =
         new Glass(chip, WIDTH, HEIGHT, 1, 2, 4, 3, false, false, true, 90 * random.nextInt(4));
     Desk whole = Desk.started(glass);
