@@ -157,6 +157,7 @@ public final class FrameLog {
     return total(Figure.BUS_NANOS) > total(Figure.DRAW_NANOS) + total(Figure.PLAN_NANOS);
   }
 
+  @SuppressWarnings("EnumOrdinal") // Only an index into this object's own arrays.
   private long[] ring(Figure figure) {
     return rings[figure.ordinal()];
   }

@@ -63,8 +63,8 @@ class ButtonTest {
   /** One character each 5 ms: P for a new press, # for held. */
   private String feed(String levels) {
     StringBuilder seen = new StringBuilder();
-    for (char level : levels.toCharArray()) {
-      poll(level);
+    for (int i = 0; i < levels.length(); i++) {
+      poll(levels.charAt(i));
       seen.append(button.wasPressed() ? 'P' : button.isDown() ? '#' : '.');
     }
     return seen.toString();

@@ -202,7 +202,8 @@ final class ProfileReader {
   }
 
   private static boolean isButtonName(String name) {
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       if (!Character.isLetterOrDigit(c) && c != '-' && c != '_') {
         return false;
       }

@@ -126,7 +126,7 @@ final class Joiner {
         bestLength = length;
       }
     }
-    if (100 * bestGain * prices.rangeNanos() >= prices.nanos(windows)) {
+    if (100L * bestGain * prices.rangeNanos() >= prices.nanos(windows)) {
       windows.reverse(bestLength);
     }
   }

@@ -17,7 +17,6 @@ final class BoardSheet {
   };
   private static final int POWER_PIN = 17;
   private static final int GROUND_PIN = 20;
-  private static final String ROW = "%-24s %-9s %s%n";
 
   private final Board board;
   private final PrintWriter out;
@@ -94,7 +93,7 @@ final class BoardSheet {
   }
 
   private void row(String signal, String bcm, Object header) {
-    out.printf(Locale.ROOT, ROW, signal, bcm, header);
+    out.printf(Locale.ROOT, "%-24s %-9s %s%n", signal, bcm, header);
   }
 
   private void flag(String key, boolean value) {

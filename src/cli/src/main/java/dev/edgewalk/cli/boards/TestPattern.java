@@ -121,8 +121,9 @@ final class TestPattern implements Scene {
 
   /** Each primary colour stands beside its opposite, which wrong inversion turns it into. */
   private void drawColors(Canvas canvas, int from, int to) {
-    boolean low = to - from < 3 * font.lineHeight();
-    int columns = low ? 3 : bandRight - bandLeft >= 2 * font.width("MAGENTA") ? 2 : 1;
+    int namesAcross = (bandRight - bandLeft) / font.width("MAGENTA");
+    boolean low = to - from < 3 * font.lineHeight() && namesAcross >= 3;
+    int columns = low ? 3 : namesAcross >= 2 ? 2 : 1;
     int rows = COLORS.length / columns;
     for (int i = 0; i < COLORS.length; i++) {
       int column = low ? i % columns : i / rows;

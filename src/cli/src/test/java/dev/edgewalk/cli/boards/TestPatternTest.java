@@ -15,12 +15,15 @@ import dev.edgewalk.cli.run.Playback;
 import dev.edgewalk.cli.scene.Stage;
 import dev.edgewalk.draw.Canvas;
 import dev.edgewalk.raster.Framebuffer;
+import dev.edgewalk.raster.Rgb565;
 import dev.edgewalk.sim.Simulator;
 import dev.edgewalk.testkit.Needs;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -83,6 +86,17 @@ class TestPatternTest {
   }
 
   @Test
+  void everyNameFitsItsColourOnEveryBoard() {
+    for (String name : Board.names()) {
+      Board board = Board.named(name);
+      assertNamesFit(new Stage(board.width(), board.height(), board.round(), true));
+      assertNamesFit(new Stage(board.height(), board.width(), board.round(), true));
+    }
+    assertNamesFit(new Stage(80, 160, false, true));
+    assertNamesFit(new Stage(160, 80, false, true));
+  }
+
+  @Test
   void anyGlassGetsItsEdge() {
     for (int width : new int[] {1, 2, 15, 80, 480}) {
       for (int height : new int[] {1, 3, 40, 320}) {
@@ -92,6 +106,27 @@ class TestPatternTest {
         new TestPattern(new Stage(width, height, false, true)).draw(new Canvas(frame), 0);
         assertThat(frame.pixel(width - 1, height - 1)).isEqualTo(WHITE);
       }
+    }
+  }
+
+  /** No ink lies on the outline of a colour's patch. */
+  private static void assertNamesFit(Stage stage) {
+    Framebuffer frame = new Framebuffer(stage.width(), stage.height());
+    new TestPattern(stage).draw(new Canvas(frame), 0);
+    for (int color : new int[] {RED, Rgb565.GREEN, BLUE, CYAN, Rgb565.MAGENTA, YELLOW}) {
+      Rectangle patch = new Rectangle(0, 0, -1, -1);
+      for (int i = 0; i < stage.width() * stage.height(); i++) {
+        if (frame.pixel(i % stage.width(), i / stage.width()) == color) {
+          patch.add(i % stage.width(), i / stage.width());
+        }
+      }
+      assertThat(patch.isEmpty()).isFalse();
+      Framebuffer outlined = new Framebuffer(stage.width(), stage.height());
+      System.arraycopy(frame.pixels(), 0, outlined.pixels(), 0, frame.pixels().length);
+      new Canvas(outlined).drawRect(patch.x, patch.y, patch.width + 1, patch.height + 1, color);
+      assertThat(Arrays.mismatch(outlined.pixels(), frame.pixels()))
+          .as("%04X on %s", color, stage)
+          .isEqualTo(-1);
     }
   }
 
