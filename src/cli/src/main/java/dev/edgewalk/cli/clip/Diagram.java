@@ -28,6 +28,13 @@ final class Diagram {
   private static final int LEGEND_PITCH = 80;
   private static final int MIN_GRID_PITCH = 44;
 
+  // More marks or border than this would hide the shapes.
+  private static final int MAX_MARKS = 500;
+  private static final int MAX_BORDER_VERTICES = 20_000;
+
+  /** A ring with fewer vertices may be all of a speck, which thinning would erase. */
+  private static final int MIN_THINNED_RING = 64;
+
   /** Values from {@code min} to {@code max}, centred on the pixel {@code middle}. */
   private record Axis(double min, double max, int middle, double scale) {
     double pixel(double value) {
@@ -90,9 +97,17 @@ final class Diagram {
     canvas.setAntialias(true);
     ink.drawInput(canvas, placed(subject, true), Ink.SUBJECT);
     ink.drawInput(canvas, placed(window, true), Ink.WINDOW);
-    ink.drawResult(canvas, placed(result, true));
-    ink.drawCrossings(canvas, placed(log.subject.vertices(), false), log);
-    drawLegend();
+    Polygon placedResult = placed(result, true);
+    if (placedResult.vertexCount() <= MAX_BORDER_VERTICES) {
+      ink.drawResult(canvas, placedResult);
+    } else {
+      ink.fillResult(canvas, placedResult);
+    }
+    long marks = log.subject.kinds().stream().filter(kind -> kind != Kind.VERTEX).count();
+    if (marks <= MAX_MARKS) {
+      ink.drawCrossings(canvas, placed(log.subject.vertices(), false), log);
+    }
+    drawLegend(marks);
     int[] rgb = new int[canvas.width() * canvas.height()];
     for (int i = 0; i < rgb.length; i++) {
       rgb[i] = Rgb565.toRgb(canvas.framebuffer().pixel(i % WIDTH, i / WIDTH));
@@ -132,7 +147,7 @@ final class Diagram {
     }
   }
 
-  private void drawLegend() {
+  private void drawLegend(long marks) {
     int y = canvas.height() - LEGEND_HEIGHT / 2;
     int x = LEFT;
     ink.drawInput(canvas, swatch(x, y), Ink.SUBJECT);
@@ -141,6 +156,10 @@ final class Diagram {
     x = caption("window", x, y);
     ink.drawResult(canvas, swatch(x, y));
     x = caption("result", x, y);
+    if (marks > MAX_MARKS) {
+      canvas.drawText(marks + " contacts: too many to mark", x, y - 4, Ink.FAINT_TEXT);
+      return;
+    }
     for (Kind kind : List.of(Kind.ENTERING, Kind.LEAVING, Kind.TOUCHING)) {
       ink.drawMark(canvas, Fixed.center(x + 7), Fixed.center(y), kind);
       x = caption(kind.name().toLowerCase(Locale.ROOT), x, y);
@@ -158,12 +177,13 @@ final class Diagram {
     Polygon placed = new Polygon(0);
     for (int ring = 0; ring < polygon.ringCount(); ring++) {
       int start = polygon.ringStart(ring);
+      boolean keepsAll = !thinned || polygon.ringEnd(ring) - start < MIN_THINNED_RING;
       placed.moveToFx(across.pixelFx(polygon.xFx(start)), down.pixelFx(polygon.yFx(start)));
       for (int i = start + 1; i < polygon.ringEnd(ring); i++) {
         int x = across.pixelFx(polygon.xFx(i));
         int y = down.pixelFx(polygon.yFx(i));
         int last = placed.vertexCount() - 1;
-        if (!thinned
+        if (keepsAll
             || Math.abs(x - placed.xFx(last)) + Math.abs(y - placed.yFx(last)) > Fixed.HALF) {
           placed.lineToFx(x, y);
         }

@@ -56,8 +56,12 @@ public final class Ink {
 
   /** Draws a result with its border, in which any bridges show. */
   public void drawResult(Canvas canvas, Polygon result) {
-    canvas.fillPolygon(result, FillRule.EVEN_ODD, RESULT);
+    fillResult(canvas, result);
     canvas.strokePolygon(result, bold, Rgb565.WHITE);
+  }
+
+  void fillResult(Canvas canvas, Polygon result) {
+    canvas.fillPolygon(result, FillRule.EVEN_ODD, RESULT);
   }
 
   /** Draws one edge as a result's are drawn. */

@@ -17,7 +17,10 @@ public final class Decimals {
     long size = Math.abs((long) value);
     long fraction = size & 0xFFFF;
     text.append(value < 0 ? "-" : "").append(size >> 16);
-    for (long scale = 10; fraction != 0; scale *= 10) {
+    if (fraction == 0) {
+      return;
+    }
+    for (long scale = 10; ; scale *= 10) {
       long digits = (fraction * scale + 0x8000) >> 16;
       if (2 * Math.abs((digits << 16) - fraction * scale) < scale) {
         text.append('.').append(Long.toString(scale + digits).substring(1));

@@ -19,9 +19,9 @@ final class SnapRounder {
 
   private final IntList passed = new IntList();
   private final Int72 cross = new Int72();
-  private final IntBinaryOperator byX = (a, b) -> Integer.compare(vertices.xFx(a), vertices.xFx(b));
-  private final IntBinaryOperator byY = (a, b) -> Integer.compare(vertices.yFx(a), vertices.yFx(b));
-  private final IntBinaryOperator alongEdge = (a, b) -> Long.compare(distance(a), distance(b));
+  private final IntBinaryOperator byX = this::compareX;
+  private final IntBinaryOperator byY = this::compareY;
+  private final IntBinaryOperator alongEdge = this::compareDistances;
 
   /** The input edge that the current edge of the result is part of. */
   private long upper;
@@ -137,6 +137,18 @@ final class SnapRounder {
     cross.addProduct((long) Points.x(lower) - Points.x(upper), y - 2L * Points.y(upper));
     cross.addProduct((long) Points.y(upper) - Points.y(lower), x - 2L * Points.x(upper));
     return cross.signum();
+  }
+
+  private int compareX(int a, int b) {
+    return Integer.compare(vertices.xFx(a), vertices.xFx(b));
+  }
+
+  private int compareY(int a, int b) {
+    return Integer.compare(vertices.yFx(a), vertices.yFx(b));
+  }
+
+  private int compareDistances(int a, int b) {
+    return Long.compare(distance(a), distance(b));
   }
 
   private long distance(int vertex) {

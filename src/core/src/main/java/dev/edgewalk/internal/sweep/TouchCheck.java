@@ -97,7 +97,7 @@ final class TouchCheck {
     for (int i = arcs.aboveCount; i < arcs.atNode.size(); i++) {
       Chain chain = chainAt(i);
       if (chain.owner == owner && chain.upper != point) {
-        if (Points.leftOf(point, seen, chain.lower) != 0) {
+        if (Points.leftOf(chain.upper, chain.lower, seen) != 0) {
           return true;
         }
         seen = chain.lower;
