@@ -182,6 +182,14 @@ class ReplayTest {
   }
 
   @Test
+  void anotherKindOfFileIsRefusedOnOpeningAndWithNoWarning() throws IOException {
+    Path letter = Files.writeString(folder.resolve("t"), "Dear reader\n");
+    assertThatThrownBy(() -> Replay.open(letter, warnings::add))
+        .hasMessageContaining("t:1: 'Dear' is not a record");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void aFaultInEveryFrameIsToldOnce() throws IOException {
     Path trace = changed("F\n", "C 2c;D ff;F;".repeat(500));
     try (Replay replay = Replay.open(trace, warnings::add)) {

@@ -46,6 +46,10 @@ public final class TraceReader implements AutoCloseable {
         header.add(line.substring(start + 1).replaceAll("\\p{Zs}", " "), lines.lineNumber());
       } else if (start < line.length()) {
         header.checkVersion();
+        // Another kind of file is refused before a window opens for it.
+        if (!line.substring(start).matches("(?is)[CDWRF](?:[^\\p{L}\\p{N}].*)?")) {
+          throw notARecord(line, start);
+        }
         firstRecord = line;
         return;
       }
@@ -134,12 +138,15 @@ public final class TraceReader implements AutoCloseable {
           emulator.reset();
         }
       }
-      default ->
-          throw lines.error(
-              Wording.quote(line.substring(start, end))
-                  + " is not a record of a wire trace; a line starts with C, D, W, R, F or #");
+      default -> throw notARecord(line, start);
     }
     return kind == 'F';
+  }
+
+  private FileException notARecord(String line, int start) {
+    return lines.error(
+        Wording.quote(line.substring(start, skipWord(line, start)))
+            + " is not a record of a wire trace; a line starts with C, D, W, R, F or #");
   }
 
   private int parseBytes(String line, int from) {
