@@ -1,5 +1,6 @@
 package dev.edgewalk.cli.show;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewalk.cli.Cli;
@@ -7,12 +8,14 @@ import dev.edgewalk.cli.Shot;
 import dev.edgewalk.raster.Rgb565;
 import dev.edgewalk.testkit.Needs;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +141,18 @@ class ShowTest {
     Cli cli = Cli.run("show", "a.png", option, value);
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).containsIgnoringCase(hint);
+  }
+
+  @Test
+  void showsAPhotoThatIsLargerThanTheHeap() throws Exception {
+    Path photo = folder.resolve("large.jpg");
+    ImageIO.write(
+        new BufferedImage(4000, 3000, BufferedImage.TYPE_3BYTE_BGR), "jpeg", photo.toFile());
+    List<String> smallHeap = List.of("-Xmx32m", "-XX:+UseSerialGC");
+    Process process =
+        Cli.process(smallHeap, "show", photo, "--on", "headless").redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
   }
 
   @Test

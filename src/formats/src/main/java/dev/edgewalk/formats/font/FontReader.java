@@ -37,6 +37,9 @@ public final class FontReader {
 
   /** Does the same for a file's content, such as a resource, called {@code name} in messages. */
   public static Typeface read(byte[] content, String name, Consumer<String> warnings) {
+    if (content.length == 0) {
+      throw new FileException(name, "is empty");
+    }
     String tag = new String(content, 0, Math.min(4, content.length), ISO_8859_1);
     if (OUTLINE_TAGS.contains(tag)) {
       FontTables.check(ByteBuffer.wrap(content), tag.equals("ttcf"), name, warnings);

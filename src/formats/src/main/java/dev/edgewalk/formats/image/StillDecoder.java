@@ -17,12 +17,14 @@ final class StillDecoder {
   }
 
   /** Each strip decodes the file from its start, so strips are as large as the budget allows. */
-  Image decode(Size stored, ImageOptions options, long stripBytes) throws IOException {
+  Image decode(Size stored, ImageOptions options, long budget) throws IOException {
     Orientation orientation = header.orientation;
     Size upright = options.sizeFor(orientation.turn(stored));
     ImageBuilder builder = new ImageBuilder(upright, orientation, options);
     AreaScaler scaler = new AreaScaler(stored, orientation.turn(upright), builder);
     long rowBytes = (long) stored.width() * bytesPerPixel();
+    // A decoder holds on to its last strip while it makes the next.
+    long stripBytes = budget / 2;
     int stripRows = (int) Math.max(1, Math.min(stored.height(), stripBytes / rowBytes));
     for (int top = 0; top < stored.height(); top += stripRows) {
       int rows = Math.min(stripRows, stored.height() - top);

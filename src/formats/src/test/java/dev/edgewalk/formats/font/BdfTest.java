@@ -134,7 +134,7 @@ class BdfTest {
       String cut = BDF.substring(0, length);
       assertThatThrownBy(() -> read(cut))
           .isInstanceOf(FileException.class)
-          .hasMessageContaining(length < 9 ? "is not a" : "cut short");
+          .hasMessageContaining(length == 0 ? "is empty" : length < 9 ? "is not a" : "cut short");
     }
   }
 

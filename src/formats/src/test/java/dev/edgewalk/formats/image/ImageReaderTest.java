@@ -136,6 +136,19 @@ class ImageReaderTest {
   }
 
   @Test
+  void readsContentAsItReadsAFile() throws Exception {
+    Path file =
+        Pictures.write(folder.resolve("b.png"), "png", 5, 4, (x, y) -> 0x80102030 * (x + y));
+    byte[] content = Files.readAllBytes(file);
+    assertThat(ImageReader.looksLikeImage(content)).isTrue();
+    assertThat(ImageReader.read(content, "logo", DEFAULT, warnings::add).pixels())
+        .isEqualTo(ImageReader.read(file, warnings::add).pixels());
+    assertThatThrownBy(
+            () -> ImageReader.read(Arrays.copyOf(content, 50), "logo", DEFAULT, warnings::add))
+        .hasMessageStartingWith("logo: is cut short");
+  }
+
+  @Test
   void namesWhatItCannotRead() throws Exception {
     Path webp = Files.writeString(folder.resolve("a.jpg"), "RIFF....WEBPVP8 ........");
     assertThatThrownBy(() -> ImageReader.read(webp, warnings::add))

@@ -91,7 +91,7 @@ final class CardLayout {
     int thickness = Math.max(3, side / 10);
     face.addGauge(new Gauge(metric, square, thickness, GAUGE_START, GAUGE_SWEEP));
     face.addReadout(
-        metric, metric.widest, square.inset(thickness + 1, 0), side * 3 / 10, Align.CENTER);
+        metric, metric.widest, square.inset(thickness * 3 / 2, 0), side * 3 / 10, Align.CENTER);
     Box foot = new Box(card.x(), square.bottom() - small, card.width(), small);
     face.addLabel(metric.label, foot, small, Align.CENTER, metric.color);
   }
