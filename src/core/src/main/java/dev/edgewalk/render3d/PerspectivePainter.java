@@ -18,6 +18,9 @@ final class PerspectivePainter {
   /** Fog bends where it starts and ends, which even steps miss by up to a quarter of this. */
   private static final int MOST_HAZE_IN_A_RUN = Fixed.ONE / 32;
 
+  /** How far rounding can lift a sample's depth above both ends of its span. */
+  private static final int DEPTH_ROUNDING = 8;
+
   private static final int[] WHITE = {0xFFFF_FFFF};
 
   /** What is interpolated, at one pixel. */
@@ -72,14 +75,16 @@ final class PerspectivePainter {
       @Nullable Texture texture) {
     int left = Math.max(target.clip.left, from);
     int right = Math.min(target.clip.right, to);
-    short[] pixels = target.openSpan(y, left, right);
     int last = to - 1;
-    sample(from, y, a, b, c, start);
-    sampler.moveTo(last, y);
+    int firstDepth = sampler.depthAt(from, y);
+    int lastDepth = sampler.depthAt(last, y);
+    if (target.hides(y, left, right, Math.max(firstDepth, lastDepth) + DEPTH_ROUNDING)) {
+      return;
+    }
+    short[] pixels = target.openSpan(y, left, right);
     long slope =
-        target.view.perspective
-            ? Math.abs(sampler.depth() - start.depth) / Math.max(1, last - from)
-            : 0;
+        target.view.perspective ? Math.abs(lastDepth - firstDepth) / Math.max(1, last - from) : 0;
+    sample(from, y, a, b, c, start);
     for (int x = from; x < right; ) {
       // Stepping evenly strays by a quarter of the run times the relative change of depth.
       int longest = 512 * slope <= start.depth ? LONGEST_RUN : 32 * slope <= start.depth ? 4 : 1;
@@ -103,9 +108,8 @@ final class PerspectivePainter {
   }
 
   private void sample(int x, int y, ScreenVertex a, ScreenVertex b, ScreenVertex c, Sample result) {
-    sampler.moveTo(x, y);
+    result.depth = sampler.depthAt(x, y);
     sampler.weigh();
-    result.depth = sampler.depth();
     result.u = texCoord(a.u, b.u, c.u);
     result.v = texCoord(a.v, b.v, c.v);
     result.haze = fog.amount(target.view, result.depth);

@@ -123,8 +123,7 @@ public final class Picker {
       return Math.max(a.depth, Math.max(b.depth, c.depth));
     }
     sampler.set(a, b, c, pipeline.view.perspective);
-    sampler.moveTo(SIZE / 2, SIZE / 2);
-    return DIRECT + sampler.depth();
+    return DIRECT + sampler.depthAt(SIZE / 2, SIZE / 2);
   }
 
   private static long sideOfMiddle(ScreenVertex from, ScreenVertex to) {

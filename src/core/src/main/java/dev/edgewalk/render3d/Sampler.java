@@ -57,16 +57,13 @@ final class Sampler {
     perspective = inPerspective;
   }
 
-  /** Moves to a pixel in the triangle. */
-  void moveTo(int x, int y) {
+  /** Moves to a pixel in the triangle, and returns its depth. */
+  int depthAt(int x, int y) {
     long across = ((long) x << SUBPIXEL_BITS) + HALF_PIXEL - origin.x;
     long down = ((long) y << SUBPIXEL_BITS) + HALF_PIXEL - origin.y;
     bShare = Vector.shifted(ScreenVertex.area(across, down, x2, y2), shift);
     cShare = Vector.shifted(ScreenVertex.area(x1, y1, across, down), shift);
     depthSum = (area - bShare - cShare) * origin.depth + bShare * bDepth + cShare * cDepth;
-  }
-
-  int depth() {
     return (int) (depthSum / area);
   }
 

@@ -47,8 +47,7 @@ final class ShadowPainter implements PrimitiveSink {
     for (int x = from; x < to; x++) {
       int i = y * target.stride + x;
       if ((darkened[i >> 6] & 1L << i) == 0) {
-        sampler.moveTo(x, y);
-        int depth = sampler.depth();
+        int depth = sampler.depthAt(x, y);
         if (target.view.lifted(depth) > target.depths[i]) {
           darkened[i >> 6] |= 1L << i;
           int at = target.rowStart(y) + x;

@@ -66,6 +66,16 @@ final class Target {
     return walker.walk(within, fx(a.x), fx(a.y), fx(b.x), fx(b.y), fx(c.x), fx(c.y));
   }
 
+  /** Whether all of a span already shows something at least as near as a depth. */
+  boolean hides(int y, int from, int to, int depth) {
+    for (int i = y * stride + from, end = y * stride + to; i < end; i++) {
+      if (depths[i] < depth) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * The array to paint a span into, from {@link #rowStart} on. Unless the target is plain it is a
    * copy, which {@link #closeSpan} lays over the canvas; what was left alone comes out unchanged.
