@@ -104,12 +104,12 @@ class TextCommandTest {
     PipedOutputStream out = new PipedOutputStream();
     LineFeed feed = new LineFeed(new PipedInputStream(out));
     feed.follow();
-    out.write("ready\n".getBytes(UTF_8));
+    out.write("ok\n".getBytes(UTF_8));
     out.flush();
     while (feed.count() == 0) {
       Thread.sleep(5);
     }
-    assertThat(feed.lines()).containsExactly("ready");
+    assertThat(feed.lines()).containsExactly("ok");
     assertThat(feed.hasEnded()).isFalse();
     out.close();
     while (!feed.hasEnded()) {

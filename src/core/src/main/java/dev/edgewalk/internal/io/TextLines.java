@@ -6,11 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.edgewalk.FileException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,13 +50,16 @@ public final class TextLines implements AutoCloseable {
   public TextLines(InputStream in, String name, long maxBytes) {
     this.name = name;
     this.maxChars = maxBytes;
-    PushbackInputStream source = new PushbackInputStream(in, 4);
-    Charset charset;
+    byte[] head = {1, 1, 1, 1};
+    int count;
     try {
-      charset = detect(source);
+      // One read: a pipe that holds a short first line must not be waited on.
+      count = Math.max(0, in.read(head));
     } catch (IOException e) {
       throw UserFiles.cannotRead(name, e);
     }
+    Charset charset = detect(head);
+    InputStream source = new SequenceInputStream(new ByteArrayInputStream(head, 0, count), in);
     this.raw = charset.equals(ISO_8859_1);
     this.reader = new InputStreamReader(source, charset);
   }
@@ -147,13 +151,7 @@ public final class TextLines implements AutoCloseable {
   }
 
   /** Tells the encoding by a mark, or by the zero bytes beside a first ASCII character. */
-  private static Charset detect(PushbackInputStream in) throws IOException {
-    byte[] head = {1, 1, 1, 1};
-    // One read: a pipe that holds a short first line must not be waited on.
-    int count = in.read(head);
-    if (count > 0) {
-      in.unread(head, 0, count);
-    }
+  private static Charset detect(byte[] head) {
     boolean littleMark = head[0] == (byte) 0xFF && head[1] == (byte) 0xFE;
     if (head[0] == 0 && head[1] == 0) {
       return Charset.forName("UTF-32BE");
