@@ -88,7 +88,7 @@ public final class TextPainter {
     if (transform.isShift()) {
       int phases = glyph.phaseCount();
       long nudged = penFx + transform.tx() + Fixed.HALF / phases;
-      int phase = (int) (nudged & (Fixed.ONE - 1)) * phases >> Fixed.SHIFT;
+      int phase = ((int) (nudged & (Fixed.ONE - 1)) * phases) >> Fixed.SHIFT;
       long x = (nudged >> Fixed.SHIFT) + glyph.left();
       long y = baseline + round(transform.ty()) + glyph.top();
       images.stamp(glyph.coverage(phase), x, y, glyph.width(), glyph.height());

@@ -9,7 +9,6 @@ import dev.edgewalk.internal.io.UserFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,7 +41,7 @@ public final class FontReader {
     }
     String tag = new String(content, 0, Math.min(4, content.length), ISO_8859_1);
     if (OUTLINE_TAGS.contains(tag)) {
-      FontTables.check(ByteBuffer.wrap(content), tag.equals("ttcf"), name, warnings);
+      FontTables.check(content, tag.equals("ttcf"), name, warnings);
       return throughJdk(() -> OutlineTypeface.read(content, name));
     }
     if (tag.startsWith("wOF") || tag.equals("\1fcp")) {

@@ -17,7 +17,8 @@ final class FontTables {
   private FontTables() {}
 
   /** Throws if a table is cut off. A wrong checksum only warns, as careless tools leave some. */
-  static void check(ByteBuffer file, boolean collection, String name, Consumer<String> warnings) {
+  static void check(byte[] content, boolean collection, String name, Consumer<String> warnings) {
+    ByteBuffer file = ByteBuffer.wrap(content);
     long start = collection && file.limit() >= 16 ? unsigned(file, 12) : 0;
     requireLength(start + DIRECTORY_HEADER, file, name);
     int count = file.getChar((int) start + 4);
@@ -29,8 +30,8 @@ final class FontTables {
       long offset = unsigned(file, entry + 8);
       long length = unsigned(file, entry + 12);
       requireLength(offset + length, file, name);
-      if (unchecked.remove(new String(file.array(), entry, 4, ISO_8859_1))) {
-        intact &= checksum(file, (int) offset, (int) length) == file.getInt(entry + 4);
+      if (unchecked.remove(new String(content, entry, 4, ISO_8859_1))) {
+        intact &= checksum(content, (int) offset, (int) length) == file.getInt(entry + 4);
       }
     }
     if (!intact) {
@@ -39,8 +40,7 @@ final class FontTables {
   }
 
   /** The sum of big-endian 32-bit words, the last one padded with zeros. */
-  private static int checksum(ByteBuffer file, int offset, int length) {
-    byte[] bytes = file.array();
+  private static int checksum(byte[] bytes, int offset, int length) {
     int sum = 0;
     for (int i = 0; i < length; i++) {
       sum += (bytes[offset + i] & 0xFF) << (24 - 8 * (i & 3));

@@ -27,7 +27,7 @@ enum Orientation {
 
   /** A stored size as it is upright, or the other way round. */
   Size turn(Size size) {
-    return swapsAxes ? new Size(size.height(), size.width()) : size;
+    return swapsAxes ? new Size(/* width= */ size.height(), /* height= */ size.width()) : size;
   }
 
   int uprightX(int x, int y, Size upright) {

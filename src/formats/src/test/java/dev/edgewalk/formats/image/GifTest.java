@@ -9,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -20,22 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GifTest {
-  // ImageMagick takes a second or more to write each.
-  private static final Map<String, byte[]> MADE = new HashMap<>();
-
   @TempDir Path folder;
   private final List<String> warnings = new ArrayList<>();
 
   private Path gif(String disposal, int plays) throws Exception {
-    byte[] content = MADE.get(disposal + plays);
-    if (content == null) {
-      content = Files.readAllBytes(make(disposal, plays));
-      MADE.put(disposal + plays, content);
-    }
-    return Files.write(folder.resolve("a.gif"), content);
-  }
-
-  private Path make(String disposal, int plays) throws Exception {
     Pictures.convert(
         folder,
         "-dispose None -delay 5 -page 20x16+0+0 -size 18x16 xc:red"

@@ -33,7 +33,8 @@ class ImageReaderTest {
         "png",
         37,
         23,
-        (x, y) -> (x < 4 ? 0 : y < 4 ? 130 : 255) << 24 | 6 * x << 16 | 11 * y << 8 | 4 * (x + y));
+        (x, y) ->
+            (x < 4 ? 0 : y < 4 ? 130 : 255) << 24 | (6 * x) << 16 | (11 * y) << 8 | 4 * (x + y));
   }
 
   @ParameterizedTest

@@ -32,7 +32,8 @@ final class Pictures {
   /** Runs ImageMagick in a folder, and returns what it prints. */
   static byte[] convert(Path folder, String arguments) throws IOException, InterruptedException {
     Needs.program("convert");
-    List<String> command = new ArrayList<>(List.of("convert", "-limit", "thread", "1"));
+    // With dither on, it spends seconds on a colour cache for each palette that has alpha.
+    List<String> command = new ArrayList<>(List.of("convert", "-limit", "thread", "1", "+dither"));
     command.addAll(List.of(arguments.split(" +")));
     Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
     byte[] output = process.getInputStream().readAllBytes();

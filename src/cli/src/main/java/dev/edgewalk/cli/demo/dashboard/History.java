@@ -26,12 +26,12 @@ final class History {
   }
 
   void set(Metric metric, long value) {
-    samples[metric.ordinal()][newest] = value;
+    samplesOf(metric)[newest] = value;
   }
 
   /** The figure of {@code age} samples ago, which is less than {@link #LENGTH}. */
   long get(Metric metric, int age) {
-    return samples[metric.ordinal()][Math.floorMod(newest - age, LENGTH)];
+    return samplesOf(metric)[Math.floorMod(newest - age, LENGTH)];
   }
 
   /** That figure as a 16.16 share of the full scale, from 0 to 1. */
@@ -48,5 +48,10 @@ final class History {
 
   void setProgressFx(int progress) {
     progressFx = progress;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The index is never stored, and only this class sees it.
+  private long[] samplesOf(Metric metric) {
+    return samples[metric.ordinal()];
   }
 }
