@@ -23,9 +23,9 @@ import java.util.Objects;
  * Draws on a {@link Framebuffer} with integers only and without allocating. Not thread-safe.
  *
  * <p>y points down, and pixel (x, y) has its centre at (x + 1/2, y + 1/2). Methods ending in {@code
- * Fx} take 16.16 positions and sizes. All others take whole pixels, and a vertex given in whole
- * pixels is that pixel's centre. Angles are 16.16 degrees: 0 points right, and they grow clockwise.
- * Colours are RGB565 and come last. A shape whose size is not positive paints nothing.
+ * Fx} take 16.16 positions, sizes and degrees. All others take whole ones, and a vertex given in
+ * whole pixels is that pixel's centre. The angle 0 points right, and angles grow clockwise. Colours
+ * are RGB565 and come last. A shape whose size is not positive paints nothing.
  *
  * <p>{@code fill} methods paint a shape's inside, {@code draw} methods its outermost pixels, and
  * {@code stroke} methods follow its border with a pen. Without anti-aliasing a fill paints the
@@ -142,9 +142,19 @@ public final class Canvas {
     transformFx(Fixed.ONE, 0, 0, Fixed.ONE, x, y);
   }
 
+  /** Scales about the origin by whole factors, from -32768 to 32767; a negative one mirrors. */
+  public void scale(int x, int y) {
+    scaleFx(Fixed.of(x), Fixed.of(y));
+  }
+
   /** Scales about the origin by 16.16 factors; a negative one mirrors. */
   public void scaleFx(int x, int y) {
     transformFx(x, 0, 0, y, 0, 0);
+  }
+
+  /** Turns clockwise about the origin by whole degrees. */
+  public void rotate(int degrees) {
+    rotateFx(angle(degrees));
   }
 
   /** Turns clockwise about the origin by 16.16 degrees. */
@@ -194,15 +204,15 @@ public final class Canvas {
   /**
    * Shrinks the clip to an outline, as {@link #clipPolygon} does.
    *
-   * @param smooth whether the pixels on its border let drawing through in part
+   * @param antialias whether the pixels on its border let drawing through in part
    */
-  public void clipOutline(Outline outline, FillRule rule, boolean smooth) {
-    shapes.clip(outline, rule, smooth);
+  public void clipOutline(Outline outline, FillRule rule, boolean antialias) {
+    shapes.clip(outline, rule, antialias);
   }
 
   // Pixels, lines and rectangles
 
-  /** Fills the clip. */
+  /** Fills the clip, whatever the transform. Below full opacity it fades what is there. */
   public void clear(int color) {
     in(color).clear();
   }
@@ -300,16 +310,34 @@ public final class Canvas {
   }
 
   /**
-   * Fills a slice of a circle. Everything is 16.16.
+   * Fills a slice of what {@link #fillCircle} fills.
    *
    * @param start any angle
    * @param sweep how far it goes: clockwise if positive, and at most once round
    */
+  public void fillPie(int centerX, int centerY, int radius, int start, int sweep, int color) {
+    in(color).pie(center(centerX), center(centerY), center(radius), angle(start), sweep(sweep));
+  }
+
+  /** Fills a slice of a circle whose centre, radius and angles are 16.16. */
   public void fillPieFx(int centerX, int centerY, int radius, int start, int sweep, int color) {
     in(color).pie(centerX, centerY, radius, start, sweep);
   }
 
-  /** Strokes the round side of that slice. A sweep of 360 degrees strokes a closed circle. */
+  /**
+   * Strokes an arc round a pixel's centre. The middle of the pen is {@code radius} away.
+   *
+   * @param start any angle
+   * @param sweep how far it goes: clockwise if positive; 360 or more strokes a closed circle
+   */
+  public void strokeArc(
+      int centerX, int centerY, int radius, int start, int sweep, Stroke stroke, int color) {
+    in(color)
+        .strokeArc(
+            center(centerX), center(centerY), side(radius), angle(start), sweep(sweep), stroke);
+  }
+
+  /** Strokes an arc whose centre, radius and angles are 16.16. */
   public void strokeArcFx(
       int centerX, int centerY, int radius, int start, int sweep, Stroke stroke, int color) {
     in(color).strokeArc(centerX, centerY, radius, start, sweep, stroke);
@@ -341,6 +369,12 @@ public final class Canvas {
   /** Strokes each of a polygon's rings, closed. For an open line use an {@link Outline}. */
   public void strokePolygon(Polygon polygon, Stroke stroke, int color) {
     in(color).stroke(polygon, stroke);
+  }
+
+  /** Strokes a polygon's rings with a gradient. */
+  public void strokePolygon(Polygon polygon, Stroke stroke, Gradient gradient) {
+    in(gradient).stroke(polygon, stroke);
+    surface.setShader(null);
   }
 
   /** Fills an outline, with every part closed. */
@@ -427,6 +461,14 @@ public final class Canvas {
 
   void saveGroup() {
     state.saveGroup();
+  }
+
+  private static int angle(int degrees) {
+    return Fixed.of(degrees % 360);
+  }
+
+  private static int sweep(int degrees) {
+    return Fixed.of(Math.max(-360, Math.min(360, degrees)));
   }
 
   private Shapes in(int color) {

@@ -125,7 +125,7 @@ final class Shapes {
     roundBox(x - radius, y - radius, 2 * radius, 2 * radius, radius, radius, hollow);
   }
 
-  void pie(int x, int y, int radius, int start, int sweep) {
+  void pie(long x, long y, long radius, int start, int sweep) {
     if (radius > 0) {
       beginFill().arc(x, y, radius, radius, start, sweep, true);
       if (!isFullTurn(sweep)) {
@@ -135,7 +135,7 @@ final class Shapes {
     }
   }
 
-  void strokeArc(int x, int y, int radius, int start, int sweep, Stroke stroke) {
+  void strokeArc(long x, long y, long radius, int start, int sweep, Stroke stroke) {
     if (radius >= 0) {
       beginStroke(stroke).arc(x, y, radius, radius, start, sweep, true);
       if (isFullTurn(sweep)) {

@@ -90,8 +90,11 @@ public final class Flattener implements CurveSink {
       return false;
     }
     // It turns by up to 6 * bend / chord, and the pen's side strays by radius * turn^2 / 8.
+    // Only a pen far wider than the curve is tight asks for more than two more halvings. It gets
+    // round joins between the pieces anyway, so more pieces would only cost time.
     long chord = length(x3 - x, y3 - y);
     return penRadius == 0
+        || bend <= tolerance / 16
         || chord <= 4 * tolerance
         || Wide.compareProducts(penRadius, 5 * bend * bend / tolerance, chord, chord) <= 0;
   }

@@ -167,7 +167,8 @@ final class Stroker implements LineSink {
 
   /**
    * Whether the pen can swing to {@link #next} while it moves by (dx, dy): the way must be as good
-   * as straight, and neither side of the pen may run backward.
+   * as straight, and neither side of the pen may run backward. One that stands still, as at the
+   * centre of a pie, is allowed its rounding.
    */
   private boolean isGentle(long dx, long dy) {
     long cosine = heading.dot(next);
@@ -176,7 +177,7 @@ final class Stroker implements LineSink {
     return cosine > ONE / 2
         && times(radius, ONE - cosine) <= 4 * tolerance
         && Math.abs(sideways) <= Math.min(8 * tolerance, forward / 2)
-        && forward > times(radius, Math.abs(heading.cross(next)));
+        && forward + tolerance / 2 > times(radius, Math.abs(heading.cross(next)));
   }
 
   private void goTo(long newX, long newY) {
@@ -199,7 +200,12 @@ final class Stroker implements LineSink {
     } else if (times(radius, Math.abs(next.x - heading.x) + Math.abs(next.y - heading.y))
         > tolerance / 2) {
       boolean clockwise = heading.cross(next) >= 0;
-      (clockwise ? right : left).lineTo(x, y);
+      Rim inner = clockwise ? right : left;
+      inner.lineTo(x, y);
+      // A pen that is round all over has painted the inner wedge already.
+      if (!atCorner && (stroke.cap() != Stroke.Cap.ROUND || stroke.join() != Stroke.Join.ROUND)) {
+        innerWedge(inner, clockwise ? -1 : 1);
+      }
       join(clockwise ? left : right, clockwise ? 1 : -1);
       heading.set(next);
       goTo(x, y);
@@ -215,15 +221,33 @@ final class Stroker implements LineSink {
     long fromY = -side * heading.x;
     long toX = side * next.y;
     long toY = -side * next.x;
-    if (join == Stroke.Join.ROUND && times(radius, ONE - cosine) > 4 * tolerance) {
-      middle.point(heading.x - next.x, heading.y - next.y);
-      Arc arc = outer.arcAround(x, y, radius);
-      arc.between(fromX, fromY, middle.x, middle.y);
-      arc.between(middle.x, middle.y, toX, toY);
+    if (join == Stroke.Join.ROUND) {
+      swing(outer, heading, next, side);
     } else if (join == Stroke.Join.MITER && isWithinLimit(cosine)) {
       outer.lineTo(
           x + Wide.mulDiv(radius, fromX + toX, ONE + cosine),
           y + Wide.mulDiv(radius, fromY + toY, ONE + cosine));
+    }
+  }
+
+  /**
+   * Adds what the inner half of the pen sweeps as it turns within a curve. It shows where the pen
+   * reaches past the centre of the curve.
+   */
+  private void innerWedge(Rim inner, int side) {
+    inner.lineTo(x + side * times(radius, next.y), y - side * times(radius, next.x));
+    swing(inner, next, heading, side);
+    inner.lineTo(x + side * times(radius, heading.y), y - side * times(radius, heading.x));
+    inner.lineTo(x, y);
+  }
+
+  /** Follows a side of the pen between two headings, unless a line is as good. */
+  private void swing(Rim rim, Direction from, Direction to, int side) {
+    if (times(radius, ONE - from.dot(to)) > 4 * tolerance) {
+      middle.point(from.x - to.x, from.y - to.y);
+      Arc arc = rim.arcAround(x, y, radius);
+      arc.between(side * from.y, -side * from.x, middle.x, middle.y);
+      arc.between(middle.x, middle.y, side * to.y, -side * to.x);
     }
   }
 

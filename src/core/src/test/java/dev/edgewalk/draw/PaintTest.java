@@ -1,0 +1,137 @@
+package dev.edgewalk.draw;
+
+import static dev.edgewalk.raster.Rgb565.BLACK;
+import static dev.edgewalk.raster.Rgb565.BLUE;
+import static dev.edgewalk.raster.Rgb565.GREEN;
+import static dev.edgewalk.raster.Rgb565.RED;
+import static dev.edgewalk.raster.Rgb565.WHITE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.edgewalk.geom.FillRule;
+import dev.edgewalk.geom.Outline;
+import dev.edgewalk.math.Fixed;
+import dev.edgewalk.raster.Framebuffer;
+import dev.edgewalk.raster.Rgb565;
+import dev.edgewalk.testkit.Allocations;
+import dev.edgewalk.testkit.Art;
+import java.io.IOException;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Gradients, vector images, and what all painting allocates. */
+public class PaintTest {
+  /** Every kind of shape, under a shaped clip in every other frame. */
+  public static final class Frames implements IntConsumer {
+    private final Canvas canvas = new Canvas(new Framebuffer(16, 66));
+    private final Outline window = new Outline();
+    private final Medley[] medleys =
+        IntStream.range(0, 6).mapToObj(i -> new Medley(new Trial(i))).toArray(Medley[]::new);
+
+    @Override
+    public void accept(int frame) {
+      canvas.resetClip();
+      if (frame % 2 == 0) {
+        window.clear().addRoundRectFx(0, frame, Fixed.of(16), Fixed.of(66), Fixed.of(5));
+        canvas.clipOutline(window, FillRule.NON_ZERO, true);
+      }
+      for (int kind = 0; kind < Medley.KINDS; kind++) {
+        medleys[frame].draw(canvas, kind);
+      }
+    }
+  }
+
+  @Example
+  void noShapeAllocates() throws IOException, InterruptedException {
+    assertEquals(0, Allocations.interpreted(6, Frames.class));
+  }
+
+  @Property(tries = 200, seed = "1")
+  void aGradientFollowsItsFormulaAndTheTransform(
+      @ForAll long seed, @ForAll Gradient.Spread spread, @ForAll boolean radial) {
+    Random random = new Random(seed);
+    int x0 = random.nextInt(-10, 10);
+    int y0 = random.nextInt(-10, 10);
+    int dx = 2 + (random.nextInt(1 << 20) >> random.nextInt(10, 20));
+    int dy = random.nextInt(-20, 20);
+    int degrees = random.nextInt(360);
+    Gradient gradient =
+        radial
+            ? Gradient.radial(x0, y0, dx, BLACK, GREEN)
+            : Gradient.linear(x0, y0, x0 + dx, y0 + dy, BLACK, GREEN);
+    Framebuffer frame = new Framebuffer(20, 20);
+    Canvas canvas = new Canvas(frame);
+    canvas.rotate(degrees);
+    canvas.scale(2, 3);
+    canvas.fillRect(-99, -99, 200, 200, gradient.withSpread(spread));
+    double cos = Math.cos(Math.toRadians(degrees));
+    double sin = Math.sin(Math.toRadians(degrees));
+    for (int y = 0; y < 20; y++) {
+      for (int x = 0; x < 20; x++) {
+        double u = ((x + 0.5) * cos + (y + 0.5) * sin) / 2 - x0 - 0.5;
+        double v = ((y + 0.5) * cos - (x + 0.5) * sin) / 3 - y0 - 0.5;
+        double t = radial ? Math.hypot(u, v) / dx : (u * dx + v * dy) / (dx * dx + dy * dy);
+        double share =
+            switch (spread) {
+              case PAD -> Math.max(0, Math.min(1, t));
+              case REPEAT -> t - Math.floor(t);
+              case REFLECT -> Math.abs(Math.IEEEremainder(t, 2));
+            };
+        if (spread != Gradient.Spread.REPEAT || Math.abs(t - Math.rint(t)) > 0.003) {
+          assertEquals(255 * share, Rgb565.green(frame.pixel(x, y)), 4.5);
+        }
+      }
+    }
+  }
+
+  @Example
+  void stopsAtOneOffsetChangeSuddenlyAndEndsMayFade() {
+    Framebuffer frame = new Framebuffer(6, 3);
+    Canvas canvas = new Canvas(frame);
+    canvas.clear(GREEN);
+    Gradient flag = Gradient.linear(0, 0, 5, 0, RED, BLUE);
+    canvas.fillRect(0, 0, 6, 1, flag.withStopFx(Fixed.HALF, RED).withStopFx(Fixed.HALF, BLUE));
+    canvas.fillRect(0, 1, 6, 1, flag.withOpacity(0, 255));
+    canvas.fillRect(0, 2, 6, 1, WHITE);
+    assertEquals("RRRBBB\nG++++B\n######\n", Art.of(frame));
+    assertThrows(IllegalArgumentException.class, () -> flag.withStopFx(Fixed.ONE + 1, RED));
+    assertThrows(IllegalArgumentException.class, () -> canvas.setOpacity(256));
+  }
+
+  @Example
+  void aVectorImageIsFittedCentredAndTinted() {
+    VectorImage image =
+        VectorImage.builderFx(Fixed.of(3), Fixed.of(1))
+            .fill(columns(0, 1), FillRule.NON_ZERO, 255, RED)
+            .fill(columns(1, 2), FillRule.NON_ZERO, 255, VectorImage.CURRENT_COLOR)
+            .build();
+    Framebuffer frame = new Framebuffer(8, 4);
+    new Canvas(frame).drawVectorImage(image, 1, 0, 6, 4, GREEN);
+    assertEquals("........\n.RRGGGG.\n.RRGGGG.\n........\n", Art.of(frame));
+  }
+
+  @Example
+  void aTranslucentGroupsShapesHideEachOther() {
+    VectorImage image =
+        VectorImage.builderFx(Fixed.of(3), Fixed.of(1))
+            .beginGroup(100)
+            .fill(columns(0, 2), FillRule.NON_ZERO, 255, RED)
+            .fill(columns(1, 2), FillRule.NON_ZERO, 255, BLUE)
+            .build();
+    Framebuffer frame = new Framebuffer(3, 1);
+    Canvas canvas = new Canvas(frame);
+    canvas.clear(GREEN);
+    canvas.drawVectorImage(image, 0, 0, 3, 1, WHITE);
+    assertEquals(Rgb565.blend(GREEN, RED, 100), frame.pixel(0, 0));
+    assertEquals(Rgb565.blend(GREEN, BLUE, 100), frame.pixel(1, 0));
+    assertEquals(255, canvas.opacity());
+  }
+
+  private static Outline columns(int first, int count) {
+    return new Outline().addRectFx(Fixed.of(first), 0, Fixed.of(count), Fixed.ONE);
+  }
+}
