@@ -1,6 +1,6 @@
 package dev.edgewalk.render3d;
 
-/** Which planes cut a primitive that leaves the view. Both give the same picture. */
+/** Which planes cut a primitive that leaves the view. The pictures differ only by rounding. */
 public enum ClipMode {
   /**
    * Only the near and far planes, and a band thousands of pixels around the viewport that keeps

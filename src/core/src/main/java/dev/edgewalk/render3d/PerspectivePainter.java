@@ -124,8 +124,8 @@ final class PerspectivePainter {
   }
 
   private int light(int a, int b, int c, int clear) {
-    long level = sampler.mix(a & 0xFF, b & 0xFF, c & 0xFF) * 257 >> Sampler.WEIGHT_BITS;
-    return (int) (Math.max(0, Math.min(Fixed.ONE, level)) * clear >> Fixed.SHIFT);
+    long level = (sampler.mix(a & 0xFF, b & 0xFF, c & 0xFF) * 257) >> Sampler.WEIGHT_BITS;
+    return (int) ((Math.max(0, Math.min(Fixed.ONE, level)) * clear) >> Fixed.SHIFT);
   }
 
   /** Takes the finest level at which a pixel's step in any direction skips no whole texel. */
@@ -169,8 +169,8 @@ final class PerspectivePainter {
     for (int x = from, i = from - first; x < to; x++, i++) {
       int depth = start.depth + i * depthStep;
       if (depth > depths[depthRow + x]) {
-        int column = (((int) start.u + i * uStep) >>> 16) * width >>> 16;
-        int row = (((int) start.v + i * vStep) >>> 16) * height >>> 16;
+        int column = ((((int) start.u + i * uStep) >>> 16) * width) >>> 16;
+        int row = ((((int) start.v + i * vStep) >>> 16) * height) >>> 16;
         int texel = texels[row * width + column];
         // The sign is the top bit of the alpha.
         if (texel < 0) {

@@ -87,9 +87,9 @@ final class Sampler {
     long cChange = Vector.shifted(-x1, own);
     long divisor = (Math.max(0, perspective ? depthSum : area << DEPTH_BITS) >> WEIGHT_BITS) + 1;
     int rest = shift + SUBPIXEL_BITS - own;
-    aPull = -(bChange + cChange) * (perspective ? origin.depth : NEAREST) / divisor << rest;
-    bPull = bChange * (perspective ? bDepth : NEAREST) / divisor << rest;
-    cPull = cChange * (perspective ? cDepth : NEAREST) / divisor << rest;
+    aPull = (-(bChange + cChange) * (perspective ? origin.depth : NEAREST) / divisor) << rest;
+    bPull = (bChange * (perspective ? bDepth : NEAREST) / divisor) << rest;
+    cPull = (cChange * (perspective ? cDepth : NEAREST) / divisor) << rest;
   }
 
   /** The change per row of a value that is {@code here} now, in the unit of {@link #mix}. */

@@ -118,6 +118,6 @@ final class Shader {
   private static int channel(int color, long light) {
     // Times 257 / 65536 is over 255.
     int drop = 16 + COSINE_BITS;
-    return Math.min(255, (int) ((light * (color * 257) + (1L << (drop - 1))) >> drop));
+    return Math.min(255, (int) ((light * (color * 257L) + (1L << (drop - 1))) >> drop));
   }
 }

@@ -63,10 +63,10 @@ final class Slopes {
   }
 
   void set(ScreenVertex a, ScreenVertex b, ScreenVertex c, int reach) {
-    long x1 = b.x - a.x;
-    long y1 = b.y - a.y;
-    long x2 = c.x - a.x;
-    long y2 = c.y - a.y;
+    long x1 = (long) b.x - a.x;
+    long y1 = (long) b.y - a.y;
+    long x2 = (long) c.x - a.x;
+    long y2 = (long) c.y - a.y;
     long inverse = (1L << 62) / ScreenVertex.area(x1, y1, x2, y2);
     int up = WEIGHT_BITS + SUBPIXEL_BITS + 2;
     // The weights of b and c: their change per column and per row, and their value in a's pixel.
@@ -76,8 +76,8 @@ final class Slopes {
     long cPerY = Math.multiplyHigh(-x1 << up, inverse);
     int column = a.x >> SUBPIXEL_BITS;
     int row = a.y >> SUBPIXEL_BITS;
-    long offsetX = (column << SUBPIXEL_BITS) + HALF_PIXEL - a.x;
-    long offsetY = (row << SUBPIXEL_BITS) + HALF_PIXEL - a.y;
+    long offsetX = ((long) column << SUBPIXEL_BITS) + HALF_PIXEL - a.x;
+    long offsetY = ((long) row << SUBPIXEL_BITS) + HALF_PIXEL - a.y;
     long bWeight = (bPerX * offsetX + bPerY * offsetY) >> SUBPIXEL_BITS;
     long cWeight = (cPerX * offsetX + cPerY * offsetY) >> SUBPIXEL_BITS;
 

@@ -81,7 +81,7 @@ final class SmallPainter {
       int below = (int) (lowerEdge >> COLUMN_BITS);
       int other = below ^ ((below ^ (int) (upperEdge >> COLUMN_BITS)) & (row >> 31));
       int from = Math.min(one, other);
-      long across = from - reached;
+      long across = (long) from - reached;
       depthJumps[count] += depthPerY + across * depthPerX;
       colorJumps[count] += slopes.colorPerY + across * slopes.colorPerX;
       reached = Math.max(one, other);

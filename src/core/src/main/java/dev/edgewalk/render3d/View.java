@@ -67,7 +67,7 @@ final class View {
 
   /** Moves a depth a pixel's width toward the eye, so a line or shadow wins over its surface. */
   int lifted(int depth) {
-    return depth + LEAST_LIFT + (int) (lift * (perspective ? depth : ScreenVertex.NEAREST) >> 32);
+    return depth + LEAST_LIFT + (int) ((lift * (perspective ? depth : ScreenVertex.NEAREST)) >> 32);
   }
 
   private void magnify(int row, int size, long halfPixelsOffCenter, long across) {

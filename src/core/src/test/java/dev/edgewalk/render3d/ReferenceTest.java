@@ -6,6 +6,7 @@ import dev.edgewalk.math.Fixed;
 import dev.edgewalk.raster.Framebuffer;
 import dev.edgewalk.raster.Image;
 import dev.edgewalk.raster.Rgb565;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -103,7 +104,8 @@ class ReferenceTest {
     Pose pose = Pose.random(random);
     Eye eye = Eye.random(random, 3);
     Reference reference = new Reference(mesh, pose, eye, WIDTH, HEIGHT);
-    reference.shading = Shading.values()[random.nextInt(1, 4)];
+    reference.shading =
+        Samples.oneOf(random, List.of(Shading.FLAT, Shading.GOURAUD, Shading.UNLIT));
     reference.cull = random.nextBoolean();
     reference.ambient = random.nextInt(1 << 16) >> 1 & 0x7BEF;
     for (int i = random.nextInt(Lighting.MAX_LIGHTS + 1); i > 0; i--) {

@@ -16,6 +16,7 @@ import dev.edgewalk.raster.Image;
 import dev.edgewalk.raster.Rgb565;
 import dev.edgewalk.testkit.Art;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -248,8 +249,8 @@ class RendererTest {
     Renderer any = new Renderer();
     any.setCullBackFaces(false);
     any.setDither(random.nextBoolean());
-    any.setShading(Shading.values()[random.nextInt(4)]);
-    any.setClipMode(ClipMode.values()[random.nextInt(2)]);
+    any.setShading(Samples.oneOf(random, List.of(Shading.values())));
+    any.setClipMode(Samples.oneOf(random, List.of(ClipMode.values())));
     any.begin(target, camera);
     any.draw(mesh, model);
     Picker picker = new Picker();

@@ -3,6 +3,7 @@ package dev.edgewalk.render3d;
 import dev.edgewalk.draw.Canvas;
 import dev.edgewalk.math.Fixed;
 import dev.edgewalk.raster.Framebuffer;
+import java.util.List;
 import java.util.Random;
 
 /** Meshes and views that several tests share. */
@@ -23,6 +24,10 @@ final class Samples {
       mesh.addTriangle(3 * i, 3 * i + 1, 3 * i + 2);
     }
     return mesh;
+  }
+
+  static <T> T oneOf(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
   }
 
   /** A mesh of these x, y and z, joined in order. */

@@ -35,7 +35,7 @@ class ShadowTest {
     shadow.add(caster, pose.matrix());
     Reference ground = new Reference(floor, Pose.NONE, eye, SIZE, SIZE);
     Reference blockers = new Reference(caster, pose, eye, SIZE, SIZE);
-    Renderer renderer = ground.renderer(ClipMode.values()[random.nextInt(2)]);
+    Renderer renderer = ground.renderer(Samples.oneOf(random, List.of(ClipMode.values())));
     Framebuffer frame = Samples.draw(renderer, floor, Pose.NONE, eye, SIZE, SIZE);
     renderer.drawShadow(shadow, 100, Rgb565.BLACK);
     for (int i = 0; i < SIZE * SIZE; i++) {

@@ -64,7 +64,7 @@ class SmallPainterTest {
           for (int x = target.walker.from(y); x < target.walker.to(y); x++) {
             long color = slopes.color + x * slopes.colorPerX + y * slopes.colorPerY;
             int red = Slopes.channel(color, 2);
-            strayed |= (~red | Slopes.channel(color, 1)) & 0xC0 | Slopes.channel(color, 0);
+            strayed |= ((~red | Slopes.channel(color, 1)) & 0xC0) | Slopes.channel(color, 0);
           }
         }
         assertThat(strayed).isZero();
