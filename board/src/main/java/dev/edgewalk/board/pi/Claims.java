@@ -67,7 +67,7 @@ final class Claims implements AutoCloseable {
 
   Spi spi(Board board) {
     String device = PiSystem.spiDevice(board.spiBus(), board.chipSelect());
-    SpiProvider provider = provider(IOType.SPI);
+    SpiProvider provider = (SpiProvider) provider(IOType.SPI);
     if (context.registry().exists(board.chipSelect())) {
       throw new BusException(
           device
@@ -154,7 +154,7 @@ final class Claims implements AutoCloseable {
     return io;
   }
 
-  private <P extends Provider<?, ?, ?>> P provider(IOType type) {
+  private Provider<?, ?, ?> provider(IOType type) {
     if (!context.hasProvider(type)) {
       throw new BusException("the Pi4J context has no " + type + " provider; add one to it");
     }

@@ -19,6 +19,7 @@ import com.pi4j.io.spi.SpiProvider;
 import com.pi4j.io.spi.SpiProviderBase;
 import dev.edgewalk.board.profile.Board;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A genuine Pi4J context whose providers are wired to an emulated panel. */
 final class EmulatedPi {
@@ -31,7 +32,7 @@ final class EmulatedPi {
   final Context context;
   final boolean[] high = new boolean[64];
   volatile int pressedPin = -1;
-  volatile int failingToggle;
+  final AtomicInteger failingToggle = new AtomicInteger();
   volatile boolean spiOpen;
   private final Board board;
   private long lastMillis = System.nanoTime() / 1_000_000;
@@ -124,7 +125,7 @@ final class EmulatedPi {
               }
               high[pin] = level.isHigh();
               // The worst case: the level has changed although the call fails.
-              if (pin == board.dcPin() && --failingToggle == 0) {
+              if (pin == board.dcPin() && failingToggle.decrementAndGet() == 0) {
                 throw new com.pi4j.io.exception.IOException("Input/output error");
               }
               return super.state(level);

@@ -63,7 +63,7 @@ class Pi4jApiTest {
       show(display, 0);
       for (int toggle = 1; toggle <= 2; toggle++) {
         int frame = toggle;
-        pi.failingToggle = toggle;
+        pi.failingToggle.set(toggle);
         assertThatThrownBy(() -> show(display, frame), "toggle %d", toggle)
             .isInstanceOf(BusException.class)
             .hasMessageContaining("GPIO 9 stopped working (Input/output error)");
