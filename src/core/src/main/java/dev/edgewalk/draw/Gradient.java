@@ -181,7 +181,7 @@ public final class Gradient {
     int mixed = 0;
     for (int shift = 0; shift < 32; shift += 8) {
       int sum = (from.argb >> shift & 0xFF) * (length - part) + (to.argb >> shift & 0xFF) * part;
-      mixed |= (sum + length / 2) / length << shift;
+      mixed |= ((sum + length / 2) / length) << shift;
     }
     return mixed;
   }

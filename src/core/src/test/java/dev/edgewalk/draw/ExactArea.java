@@ -4,6 +4,7 @@ import dev.edgewalk.geom.FillRule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -46,7 +47,7 @@ final class ExactArea {
           double from = Math.max(0, across.get(i).xAt(y));
           double to = Math.min(width, across.get(i + 1).xAt(y));
           for (int x = (int) from; x < to; x++) {
-            areas[(int) top * width + x] +=
+            areas[((int) top) * width + x] +=
                 (Math.min(to, x + 1) - Math.max(from, x)) * (bottom - top);
           }
         }
@@ -56,7 +57,7 @@ final class ExactArea {
     return areas;
   }
 
-  private static TreeSet<Double> cuts(List<Side> sides, int width, int height) {
+  private static NavigableSet<Double> cuts(List<Side> sides, int width, int height) {
     TreeSet<Double> cuts = new TreeSet<>();
     for (int y = 0; y <= height; y++) {
       cuts.add((double) y);

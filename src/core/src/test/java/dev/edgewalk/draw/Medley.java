@@ -37,22 +37,22 @@ final class Medley {
     outline.cubicToFx(p[6], p[7], p[8], p[9], p[10], p[11]);
     matrix =
         switch (random.nextInt(8)) {
-          case 0 -> random.ints(6).map(any -> any >> random.nextInt(32)).toArray();
+          case 0 -> random.ints(6).map(bits -> bits >> random.nextInt(32)).toArray();
           case 1, 2 -> random.ints(6, -2 * Fixed.ONE, 2 * Fixed.ONE).toArray();
           default -> new int[] {Fixed.ONE, 0, 0, Fixed.ONE, 0, 0};
         };
     pen =
         Stroke.ofFx(random.nextInt(Fixed.of(9)))
-            .withCap(Stroke.Cap.values()[random.nextInt(3)])
-            .withJoin(Stroke.Join.values()[random.nextInt(3)]);
+            .withCap(any(Stroke.Cap.values(), random))
+            .withJoin(any(Stroke.Join.values(), random));
     color = random.nextInt(0x10000);
     gradient =
         (random.nextBoolean()
                 ? Gradient.linearFx(p[0], p[1], p[2], p[3], color, 0x1234)
                 : Gradient.radialFx(p[0], p[1], p[2], color, 0x1234))
-            .withSpread(Gradient.Spread.values()[random.nextInt(3)])
+            .withSpread(any(Gradient.Spread.values(), random))
             .withDither(random.nextBoolean());
-    rule = FillRule.values()[random.nextInt(2)];
+    rule = any(FillRule.values(), random);
     opacity = random.nextBoolean() ? 255 : random.nextInt(256);
     antialias = random.nextInt(4) > 0;
     image =
@@ -62,6 +62,10 @@ final class Medley {
             .fill(outline, rule, 255, gradient)
             .stroke(outline, pen, 200, VectorImage.CURRENT_COLOR)
             .build();
+  }
+
+  private static <T> T any(T[] choices, Random random) {
+    return choices[random.nextInt(choices.length)];
   }
 
   /** A canvas with a pattern on it, so that every blend shows. */

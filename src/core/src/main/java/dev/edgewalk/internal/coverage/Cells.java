@@ -131,14 +131,14 @@ final class Cells {
     int start = origin + row * columns;
     for (long end = Math.min(last, columns); column < end; column++) {
       int reached = rise(lowX, column + 1, height, steepness);
-      deposit(start + column, weight * (reached - risen) * factor(entry + Fixed.ONE));
+      deposit(start + column, factor(entry + Fixed.ONE) * weight * (reached - risen));
       risen = reached;
       entry = 0;
     }
     if (last >= columns) {
       addAtRight(row, weight * (height - risen));
     } else if (last >= 0) {
-      deposit(start + last, weight * (height - risen) * factor(entry + (highX & FRACTION)));
+      deposit(start + last, factor(entry + (highX & FRACTION)) * weight * (height - risen));
     }
   }
 
@@ -256,7 +256,7 @@ final class Cells {
     int leftward = (edge.bottomX - edge.topX) >> 31;
     int side = leftward | 1;
     int toBorder = (Fixed.ONE & ~leftward) - side * (edge.topX & FRACTION);
-    long firstBorderY = ((long) edge.topY << FINER) + (toBorder * steepness >> Fixed.SHIFT);
+    long firstBorderY = ((long) edge.topY << FINER) + ((toBorder * steepness) >> Fixed.SHIFT);
     int passed = fromY == edge.topY ? 0 : bordersAbove(fromY, firstBorderY, steepness);
     int rows = ((endY - 1) >> Fixed.SHIFT) - (fromY >> Fixed.SHIFT);
     int start = origin + row * columns + (edge.topX >> Fixed.SHIFT);
@@ -290,7 +290,7 @@ final class Cells {
   /** The mean x of a piece is that of the border ahead, less the slope times the way there. */
   private static long piece(long entry, long exit, long borderY, long atBorder, long slope) {
     long twiceTheWay = 2 * borderY - entry - exit;
-    long back = twiceTheWay * slope >> (Strand.SLOPE_BITS + Fixed.SHIFT + 1 - X_BITS);
+    long back = (twiceTheWay * slope) >> (Strand.SLOPE_BITS + Fixed.SHIFT + 1 - X_BITS);
     return (exit - entry) * (atBorder - back);
   }
 
@@ -302,7 +302,7 @@ final class Cells {
   /** How much of a piece's height lies left of a column. */
   private static int rise(int lowX, int column, int height, long steepness) {
     long across = ((long) column << Fixed.SHIFT) - lowX;
-    return Math.min(height, (int) (across * steepness >> Strand.SLOPE_BITS));
+    return Math.min(height, (int) ((across * steepness) >> Strand.SLOPE_BITS));
   }
 
   private void deposit(int at, long amount) {

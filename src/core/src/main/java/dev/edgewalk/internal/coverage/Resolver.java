@@ -17,12 +17,12 @@ final class Resolver {
   /** Areas are rounded to 1/512 of a pixel. */
   private static final int STEPS = 512;
 
-  /** The coverage, 0 to 255, of each signed area from -1 to 1. */
-  private static final byte[] LEVELS = new byte[2 * STEPS + 1];
+  /** The coverage of each signed area from -1 to 1, in both bytes, as blending wants it. */
+  private static final char[] LEVELS = new char[2 * STEPS + 1];
 
   static {
     for (int step = -STEPS; step <= STEPS; step++) {
-      LEVELS[STEPS + step] = (byte) ((Math.abs(step) * 255 + STEPS / 2) / STEPS);
+      LEVELS[STEPS + step] = (char) ((Math.abs(step) * 255 + STEPS / 2) / STEPS * 257);
     }
   }
 
@@ -111,14 +111,14 @@ final class Resolver {
     return ((inside | -inside) & -gap) >>> 31;
   }
 
-  /** The coverage, 0 to 255, of a pixel in which two neighbouring winding numbers meet. */
+  /** The entry of {@link #LEVELS} for a pixel in which two neighbouring winding numbers meet. */
   private static int level(int signedArea, int insideBits) {
     int step = (signedArea + Fixed.ONE + Fixed.HALF / STEPS) >> 7;
     if (step < 0 || step >= LEVELS.length) {
       // Under the even-odd rule the area counts modulo 2.
       step = insideBits == -1 ? 0 : step & (2 * STEPS - 1);
     }
-    return LEVELS[step] & 0xFF;
+    return LEVELS[step];
   }
 
   private void fillSpans(int start, int count, Surface surface) {
@@ -153,6 +153,6 @@ final class Resolver {
 
   /** Divides by the width, exactly for the 21 bits of an offset in a strip. */
   private int rowOf(int offset) {
-    return (int) (offset * reciprocal >> RECIPROCAL_BITS);
+    return (int) ((offset * reciprocal) >> RECIPROCAL_BITS);
   }
 }

@@ -69,6 +69,6 @@ final class Strand {
 
   /** Where the edge is at a height that is not above its top. */
   int xAt(int y) {
-    return y >= bottomY ? bottomX : topX + (int) (((long) y - topY) * slope >> SLOPE_BITS);
+    return y >= bottomY ? bottomX : topX + (int) ((((long) y - topY) * slope) >> SLOPE_BITS);
   }
 }

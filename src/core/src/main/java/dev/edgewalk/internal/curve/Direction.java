@@ -37,7 +37,7 @@ public final class Direction {
     long across = shift >= 0 ? dx << shift : dx >> -shift;
     long down = shift >= 0 ? dy << shift : dy >> -shift;
     long length = Wide.sqrt((across >> 31) * (across >> 31) + (down >> 31) * (down >> 31));
-    long inverse = ONE / length << 29;
+    long inverse = (ONE / length) << 29;
     across = times(across, inverse);
     down = times(down, inverse);
     // One step of Newton's method doubles the 28 bits that are right so far.

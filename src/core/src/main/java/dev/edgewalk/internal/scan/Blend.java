@@ -49,10 +49,14 @@ final class Blend {
     return (color & 0xFFFF) * THREE_COPIES & LANES;
   }
 
-  /** Lays a colour that is {@link #spread} over a pixel. */
-  static short mix(int pixel, long above, int alpha) {
+  private static short mix(int pixel, long above, int alpha) {
+    return mixBy(pixel, above, alpha * 257);
+  }
+
+  /** Lays a colour that is {@link #spread} over a pixel, by a weight of 257 times the alpha. */
+  static short mixBy(int pixel, long above, int weight) {
     long below = spread(pixel);
-    long mixed = (below + (((above - below) * (alpha * 257) + HALVES) >> 16)) & LANES;
-    return (short) (mixed * THREE_COPIES >> 32);
+    long mixed = (below + (((above - below) * weight + HALVES) >> 16)) & LANES;
+    return (short) ((mixed * THREE_COPIES) >> 32);
   }
 }

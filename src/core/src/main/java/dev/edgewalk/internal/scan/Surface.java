@@ -118,13 +118,13 @@ public final class Surface implements CoverageSink {
     for (int i = 0; i < count; i++) {
       int at = top * stride + offsets[i];
       int alpha = Blend.times(coverage[i] & 0xFF, opacity);
-      blendPlain(at, alphas == null ? alpha : Blend.times(alpha, alphas[at] & 0xFF));
+      blendPlain(at, 257 * (alphas == null ? alpha : Blend.times(alpha, alphas[at] & 0xFF)));
     }
   }
 
-  /** Lays the colour over the pixel at an index by this alpha alone. */
-  public void blendPlain(int at, int alpha) {
-    pixels[at] = Blend.mix(pixels[at], Blend.spread(color), alpha);
+  /** Lays the colour over the pixel at an index by this weight alone: 257 times an alpha. */
+  public void blendPlain(int at, int weight) {
+    pixels[at] = Blend.mixBy(pixels[at], Blend.spread(color), weight);
   }
 
   /** Stores the colour in up to a row's worth of pixels from an index. */

@@ -96,7 +96,7 @@ class SvgReaderTest {
   @Test
   void nothingIsFetchedFromAServer() throws IOException {
     try (ServerSocketChannel server = ServerSocketChannel.open()) {
-      server.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0));
+      server.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0));
       server.configureBlocking(false);
       checkReferencesTo("http://127.0.0.1:" + server.socket().getLocalPort() + "/");
       assertNull(server.accept());
