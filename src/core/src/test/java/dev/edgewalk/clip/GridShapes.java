@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
+import org.locationtech.jts.util.AssertionFailedException;
 
 /** Random valid polygons on a grid so coarse that nearly every pair of them is degenerate. */
 final class GridShapes {
@@ -151,7 +152,12 @@ final class GridShapes {
 
   private static Geometry union(List<Geometry> cells) {
     Geometry all = Jts.FACTORY.buildGeometry(cells);
-    return cells.isEmpty() ? all : CoverageUnion.union(all);
+    try {
+      return cells.isEmpty() ? all : CoverageUnion.union(all);
+    } catch (AssertionFailedException e) {
+      // JTS fails to join a rare set of cells. An empty shape is drawn again.
+      return Jts.FACTORY.createPolygon();
+    }
   }
 
   private static List<Coordinate> points(Random random, int size, int count) {

@@ -103,7 +103,7 @@ class WeilerAthertonTest {
     JtsComparison comparison = new JtsComparison();
     Random random = new Random(4);
     for (int run = 0; run < 12; run++) {
-      int roughness = 1 << run % 4 * 2;
+      int roughness = 1 << (run % 4 * 2);
       comparison.compare(blob(random, roughness), blob(random, roughness), ONE, 0, random);
     }
     assertThat(comparison.differences).isEmpty();

@@ -44,7 +44,7 @@ class PolygonsTest {
     for (int run = 0; run < 20_000; run++) {
       int[] v = random.ints(6).toArray();
       for (int i = 0; i < v.length; i++) {
-        v[i] = run % 3 == 0 ? MIN + v[i] % 3 : v[i] >> (run % 3 - 1) * (run % 31);
+        v[i] = run % 3 == 0 ? MIN + v[i] % 3 : v[i] >> ((run % 3 - 1) * (run % 31));
       }
       BigInteger twice =
           product((long) v[2] - v[0], (long) v[5] - v[1])
