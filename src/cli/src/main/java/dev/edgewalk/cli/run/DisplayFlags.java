@@ -70,6 +70,8 @@ public final class DisplayFlags {
       description = "Replace the board's SPI clock, as in 40MHz.")
   private @Nullable String spiClock;
 
+  private volatile Optional<SimulatorWindow> window = Optional.empty();
+
   /** Plays a scene until it is over or the user ends it, and gives the exit status. */
   public int play(Function<Stage, Scene> content) {
     return play(command.name(), content);
@@ -78,7 +80,7 @@ public final class DisplayFlags {
   /** The same, under a title for the window's list of demos. */
   public int play(String title, Function<Stage, Scene> content) {
     try (Display display = open(target)) {
-      Optional<SimulatorWindow> window = Simulator.of(display).flatMap(Simulator::window);
+      window = Simulator.of(display).flatMap(Simulator::window);
       if (window.isPresent()) {
         Catalog catalog = (Catalog) command.root().userObject();
         new WindowSession(this, catalog, window.get(), display).run(title, content);
@@ -101,8 +103,18 @@ public final class DisplayFlags {
     return frames == null ? OptionalLong.empty() : OptionalLong.of(frames);
   }
 
-  /** Prints a warning or a notice on standard error. */
+  /** Prints a warning on standard error, and shows it in the window if there is one. */
   public void warn(String message) {
+    print(message);
+    window.ifPresent(open -> open.showError(message));
+  }
+
+  /** Takes the last warning out of the window. */
+  public void clearWarning() {
+    window.ifPresent(SimulatorWindow::clearError);
+  }
+
+  private void print(String message) {
     command.commandLine().getErr().println("edgewalk: " + message);
   }
 
@@ -116,7 +128,7 @@ public final class DisplayFlags {
     return DisplayOptions.defaults()
         .withRotation(rotation)
         .withFrames(Long.MAX_VALUE)
-        .withNotices(this::warn);
+        .withNotices(this::print);
   }
 
   private Display open(Target where) {

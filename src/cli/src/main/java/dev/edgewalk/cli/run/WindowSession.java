@@ -73,7 +73,7 @@ final class WindowSession implements SimulatorWindow.Listener {
   public void filesDropped(List<Path> files) {
     String name =
         files.size() == 1 ? String.valueOf(files.get(0).getFileName()) : files.size() + " files";
-    switchTo(name, catalog.files(files, this::warn));
+    switchTo(name, catalog.files(files, flags::warn));
   }
 
   @Override
@@ -106,11 +106,6 @@ final class WindowSession implements SimulatorWindow.Listener {
   @Override
   public void wheel(int notches) {
     scene.wheel(notches);
-  }
-
-  private void warn(String message) {
-    flags.warn(message);
-    window.showError(message);
   }
 
   private void switchTo(String newTitle, Function<Stage, Scene> newContent) {

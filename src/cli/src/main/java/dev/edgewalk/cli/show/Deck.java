@@ -68,9 +68,13 @@ final class Deck implements AutoCloseable {
   }
 
   /** From now on reads each file again when it is saved. Call it first, so as to miss no save. */
-  void watch(Consumer<String> warnings) {
+  void watch(Runnable beforeReading, Consumer<String> warnings) {
     watcher = new FileWatcher(files);
-    watcher.start(index -> reload(index, warnings));
+    watcher.start(
+        index -> {
+          beforeReading.run();
+          reload(index, warnings);
+        });
   }
 
   boolean isWatched() {

@@ -105,7 +105,7 @@ public final class ShowCommand implements Callable<Integer> {
     if (watch && stage.headless()) {
       display.warn("--watch does nothing headless, where nothing is waited for");
     } else if (watch) {
-      deck.watch(display::warn);
+      deck.watch(display::clearWarning, display::warn);
     }
     return new SlideShow(deck, Math.round(interval * 1000), !once, stage.headless());
   }

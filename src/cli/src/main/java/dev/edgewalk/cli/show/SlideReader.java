@@ -39,7 +39,7 @@ final class SlideReader {
     this.look = look;
     this.warnings = warnings;
     options =
-        ImageOptions.DEFAULT
+        ImageOptions.defaults()
             .fittedTo(stage.width(), stage.height())
             .withBackground(look.background())
             .withDither(look.dither());

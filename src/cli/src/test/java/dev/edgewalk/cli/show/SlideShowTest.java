@@ -76,7 +76,7 @@ class SlideShowTest {
   void watchingKeepsTheLastGoodVersionAndFollowsASaveByRenaming() throws Exception {
     Path file = plain(Rgb565.RED);
     Deck deck = deck(file);
-    deck.watch(warnings::add);
+    deck.watch(() -> {}, warnings::add);
     try (Scene show = new SlideShow(deck, 100, true, false)) {
       Files.move(
           Samples.cutShort(folder.resolve("new")),

@@ -6,10 +6,6 @@ import dev.edgewalk.raster.Framebuffer;
 public final class ImageOptions {
   private static final int KEEP_ALPHA = -1;
 
-  /** The picture's own size, its alpha kept, and the top 5, 6 and 5 bits of each colour. */
-  public static final ImageOptions DEFAULT =
-      new ImageOptions(Framebuffer.MAX_SIZE, Framebuffer.MAX_SIZE, false, false, KEEP_ALPHA);
-
   private final int width;
   private final int height;
   private final boolean enlarge;
@@ -26,6 +22,11 @@ public final class ImageOptions {
     this.enlarge = enlarge;
     this.dither = dither;
     this.background = background;
+  }
+
+  /** The picture's own size, its alpha kept, and the top 5, 6 and 5 bits of each colour. */
+  public static ImageOptions defaults() {
+    return new ImageOptions(Framebuffer.MAX_SIZE, Framebuffer.MAX_SIZE, false, false, KEEP_ALPHA);
   }
 
   /** Shrinks or enlarges the picture until it just fits a box, keeping its proportions. */

@@ -46,9 +46,9 @@ public final class ImageReader {
     return Format.of(head) != null;
   }
 
-  /** Reads a picture, or an animation's first frame, with {@link ImageOptions#DEFAULT}. */
+  /** Reads a picture, or an animation's first frame, with {@link ImageOptions#defaults}. */
   public static Image read(Path file, Consumer<String> warnings) {
-    return read(file, ImageOptions.DEFAULT, warnings);
+    return read(file, ImageOptions.defaults(), warnings);
   }
 
   /** Reads a picture, or an animation's first frame. */

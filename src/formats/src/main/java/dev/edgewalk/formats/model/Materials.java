@@ -85,7 +85,7 @@ final class Materials {
       return Optional.empty();
     }
     try {
-      ImageOptions shrunk = ImageOptions.DEFAULT.shrunkTo(TEXTURE_SIZE, TEXTURE_SIZE);
+      ImageOptions shrunk = ImageOptions.defaults().shrunkTo(TEXTURE_SIZE, TEXTURE_SIZE);
       return Optional.of(new Texture(ImageReader.read(file, shrunk, warnings)));
     } catch (FileException e) {
       warnings.accept(e.getMessage() + "; drawn without this texture");

@@ -1,6 +1,6 @@
 package dev.edgewalk.formats.image;
 
-import static dev.edgewalk.formats.image.ImageOptions.DEFAULT;
+import static dev.edgewalk.formats.image.ImageOptions.defaults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -35,7 +35,7 @@ class GifTest {
   @ParameterizedTest
   @ValueSource(strings = {"Undefined", "None", "Background", "Previous"})
   void composesFramesAsImageMagickDoes(String disposal) throws Exception {
-    Animation animation = ImageReader.readAnimation(gif(disposal, 0), DEFAULT, warnings::add);
+    Animation animation = ImageReader.readAnimation(gif(disposal, 0), defaults(), warnings::add);
     byte[] expected =
         Pictures.convert(folder, "a.gif -alpha set -background none -coalesce -depth 8 rgba:-");
     assertThat(animation.frameCount()).isEqualTo(4);
@@ -47,12 +47,12 @@ class GifTest {
 
   @Test
   void keepsTimeAndLoops() throws Exception {
-    Animation forever = ImageReader.readAnimation(gif("None", 0), DEFAULT, warnings::add);
+    Animation forever = ImageReader.readAnimation(gif("None", 0), defaults(), warnings::add);
     assertThat(IntStream.range(0, 4).mapToLong(forever::startMillis))
         .containsExactly(0L, 50L, 150L, 450L);
     assertThat(LongStream.of(0, 49, 50, 449, 450, 469, 470, 47_050).mapToObj(forever::indexAt))
         .containsExactly(0, 0, 1, 2, 3, 3, 0, 1);
-    Animation once = ImageReader.readAnimation(gif("None", 1), DEFAULT, warnings::add);
+    Animation once = ImageReader.readAnimation(gif("None", 1), defaults(), warnings::add);
     assertThat(once.plays()).isEqualTo(1);
     assertThat(once.indexAt(470)).isEqualTo(3);
   }
@@ -65,7 +65,7 @@ class GifTest {
       Files.write(file, Arrays.copyOf(bytes, length));
       warnings.clear();
       try {
-        ImageReader.readAnimation(file, DEFAULT, warnings::add);
+        ImageReader.readAnimation(file, defaults(), warnings::add);
         assertThat(warnings).as("cut at %d of %d", length, bytes.length).isNotEmpty();
       } catch (FileException e) {
         assertThat(e.getMessage()).containsAnyOf("cut short", "is empty", "is not a");
@@ -76,13 +76,13 @@ class GifTest {
   @Test
   void refusesAHugeScreenAndShrinksWhatWouldFillTheHeap() throws Exception {
     Path file = gif("None", 0);
-    Animation small = ImageReader.read(file, DEFAULT, true, 4 * 3 * 10 * 8, warnings::add);
+    Animation small = ImageReader.read(file, defaults(), true, 4 * 3 * 10 * 8, warnings::add);
     assertThat(small.frame(3).width()).isEqualTo(10);
     assertThat(warnings).singleElement().asString().contains("10x8");
     byte[] bytes = Files.readAllBytes(file);
     Arrays.fill(bytes, 6, 10, (byte) 0xFF);
     Files.write(file, bytes);
-    assertThatThrownBy(() -> ImageReader.readAnimation(file, DEFAULT, warnings::add))
+    assertThatThrownBy(() -> ImageReader.readAnimation(file, defaults(), warnings::add))
         .hasMessageContainingAll("65535x65535", "25 megapixels");
   }
 }

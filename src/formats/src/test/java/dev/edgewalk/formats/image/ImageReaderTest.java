@@ -1,6 +1,6 @@
 package dev.edgewalk.formats.image;
 
-import static dev.edgewalk.formats.image.ImageOptions.DEFAULT;
+import static dev.edgewalk.formats.image.ImageOptions.defaults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -77,7 +77,7 @@ class ImageReaderTest {
     Image whole = ImageReader.read(file, warnings::add);
     assertThat(new Size(whole.width(), whole.height())).isEqualTo(new Size(37, 23));
     assertThat(Pictures.distance(whole, expected, 0)).isLessThanOrEqualTo(tolerance);
-    Image inStrips = ImageReader.read(file, DEFAULT, false, 400, warnings::add).frame(0);
+    Image inStrips = ImageReader.read(file, defaults(), false, 400, warnings::add).frame(0);
     assertThat(inStrips.pixels()).isEqualTo(whole.pixels());
     assertThat(inStrips.alphas()).isEqualTo(whole.alphas());
     assertThat(warnings).isEmpty();
@@ -99,7 +99,7 @@ class ImageReaderTest {
     assertThat(image.width()).isEqualTo(orientation < 5 ? 37 : 23);
     byte[] expected = Pictures.convert(folder, "photo.jpg -auto-orient -depth 8 rgba:-");
     assertThat(Pictures.distance(image, expected, 0)).isLessThanOrEqualTo(1);
-    Image fitted = ImageReader.read(file, DEFAULT.fittedTo(100, 74), warnings::add);
+    Image fitted = ImageReader.read(file, defaults().fittedTo(100, 74), warnings::add);
     assertThat(fitted.width()).isEqualTo(orientation < 5 ? 100 : 46);
   }
 
@@ -142,10 +142,10 @@ class ImageReaderTest {
         Pictures.write(folder.resolve("b.png"), "png", 5, 4, (x, y) -> 0x80102030 * (x + y));
     byte[] content = Files.readAllBytes(file);
     assertThat(ImageReader.looksLikeImage(content)).isTrue();
-    assertThat(ImageReader.read(content, "logo", DEFAULT, warnings::add).pixels())
+    assertThat(ImageReader.read(content, "logo", defaults(), warnings::add).pixels())
         .isEqualTo(ImageReader.read(file, warnings::add).pixels());
     assertThatThrownBy(
-            () -> ImageReader.read(Arrays.copyOf(content, 50), "logo", DEFAULT, warnings::add))
+            () -> ImageReader.read(Arrays.copyOf(content, 50), "logo", defaults(), warnings::add))
         .hasMessageStartingWith("logo: is cut short");
   }
 
@@ -169,7 +169,7 @@ class ImageReaderTest {
       Size from = new Size(1 + random.nextInt(12), 1 + random.nextInt(12));
       Size to = new Size(1 + random.nextInt(12), 1 + random.nextInt(12));
       int[] argb = random.ints(from.pixels()).toArray();
-      ImageBuilder builder = new ImageBuilder(to, Orientation.UPRIGHT, DEFAULT);
+      ImageBuilder builder = new ImageBuilder(to, Orientation.UPRIGHT, defaults());
       AreaScaler scaler = new AreaScaler(from, to, builder);
       for (int y = 0; y < from.height(); y++) {
         scaler.addRow(argb, y * from.width());
@@ -203,7 +203,8 @@ class ImageReaderTest {
     for (int i = 0; i < 64; i++) {
       plain += Rgb565.red(ImageReader.read(file, warnings::add).pixels()[i]);
       dithered +=
-          Rgb565.red(ImageReader.read(file, DEFAULT.withDither(true), warnings::add).pixels()[i]);
+          Rgb565.red(
+              ImageReader.read(file, defaults().withDither(true), warnings::add).pixels()[i]);
     }
     assertThat(plain).isEqualTo(64 * 16);
     assertThat(dithered).isEqualTo(64 * 0x14);
@@ -212,7 +213,7 @@ class ImageReaderTest {
   @Test
   void laysTransparencyOverABackground() throws Exception {
     Path file = Pictures.write(folder.resolve("a.png"), "png", 2, 1, (x, y) -> x << 31 | 0xFF0000);
-    Image image = ImageReader.read(file, DEFAULT.withBackground(Rgb565.BLUE), warnings::add);
+    Image image = ImageReader.read(file, defaults().withBackground(Rgb565.BLUE), warnings::add);
     assertThat(image.alphas()).isNull();
     assertThat(image.pixels()).containsExactly(Rgb565.BLUE, Rgb565.of(128, 0, 127));
   }
