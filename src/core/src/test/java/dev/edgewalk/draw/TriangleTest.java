@@ -95,7 +95,7 @@ class TriangleTest {
       int column = i / 2 % (cells + 1);
       // A jitter under half a cell keeps every quad convex.
       int jitter = random.nextInt(cell * 0x7000) / grain * grain;
-      grid[row][column][i % 2] = (((i % 2 == 0 ? column : row) - 1) * cell << 16) + jitter;
+      grid[row][column][i % 2] = (((i % 2 == 0 ? column : row) - 1) * (cell << 16)) + jitter;
     }
     Framebuffer frame = new Framebuffer(64, 64);
     Canvas canvas = new Canvas(frame);

@@ -33,8 +33,8 @@ class Rgb565Test {
           assertEquals(
               expected,
               Rgb565.blend(
-                  below / 2 << 11 | below << 5 | above / 2,
-                  above / 2 << 11 | above << 5 | below / 2,
+                  (below / 2) << 11 | below << 5 | above / 2,
+                  (above / 2) << 11 | above << 5 | below / 2,
                   alpha));
         }
       }

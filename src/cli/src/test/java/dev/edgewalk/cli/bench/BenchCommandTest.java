@@ -46,7 +46,7 @@ class BenchCommandTest {
   void csvHasARowPerFrameAndAgreesWithTheWireTrace() throws IOException {
     Path trace = folder.resolve("wire.trace");
     List<String> rows = bench("shapes", "--csv", "--record", trace).out().lines().toList();
-    String[] frames = Files.readString(trace).split("(?m)^F$");
+    String[] frames = Files.readString(trace).split("(?m)^F$", -1);
     int column = List.of(rows.get(0).split(",")).indexOf("bytes_sent");
     assertThat(rows).hasSize(4);
     for (int frame = 1; frame <= 3; frame++) {

@@ -164,9 +164,10 @@ public final class Affine {
     long determinant = determinant();
     long sign = Long.signum(determinant);
     long divisor = Math.abs(determinant);
-    long first = (sign * a << SHIFT) * x;
-    long low = first + (sign * b << SHIFT) * y;
-    long high = Math.multiplyHigh(sign * a << SHIFT, x) + Math.multiplyHigh(sign * b << SHIFT, y);
+    long first = ((sign * a) << SHIFT) * x;
+    long low = first + ((sign * b) << SHIFT) * y;
+    long high =
+        Math.multiplyHigh((sign * a) << SHIFT, x) + Math.multiplyHigh((sign * b) << SHIFT, y);
     high += carry(first, low);
     // The quotient's size is settled first, because Wide needs it to fit.
     long top = high << 5 | low >>> 59;

@@ -1,6 +1,5 @@
 package dev.edgewalk.internal.math;
 
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,11 +18,12 @@ class WideTest {
       long b = anySize();
       long c = anySize();
       long d = Math.max(1, anySize() & Long.MAX_VALUE >> random.nextInt(30));
-      BigInteger product = valueOf(a).multiply(valueOf(b));
+      BigInteger product = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
       assertEquals(
-          product.compareTo(valueOf(c).multiply(valueOf(d))), Wide.compareProducts(a, b, c, d));
-      BigInteger sum = product.add(valueOf(c));
-      BigInteger floor = sum.subtract(sum.mod(valueOf(d))).divide(valueOf(d));
+          product.compareTo(BigInteger.valueOf(c).multiply(BigInteger.valueOf(d))),
+          Wide.compareProducts(a, b, c, d));
+      BigInteger sum = product.add(BigInteger.valueOf(c));
+      BigInteger floor = sum.subtract(sum.mod(BigInteger.valueOf(d))).divide(BigInteger.valueOf(d));
       if (floor.bitLength() < 64) {
         assertEquals(floor.longValue(), Wide.mulAddDiv(a, b, c, d), () -> sum + " / " + d);
         pastLong += sum.bitLength() >= 64 ? 1 : 0;
