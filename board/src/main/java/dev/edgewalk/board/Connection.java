@@ -73,7 +73,8 @@ final class Connection implements AutoCloseable {
     }
     if (target == Target.WINDOW) {
       throw new EdgewalkException(
-          "there is no screen to open a window on; set DISPLAY, or use --on headless --png FILE");
+          "there is no screen to open a window on; set DISPLAY and use a Java that is not"
+              + " headless, or use --on headless --png FILE");
     }
     Path png = options.png == null ? Path.of(FALLBACK_PNG) : options.png;
     OutputFile.checkWritable(png);

@@ -47,7 +47,7 @@ public final class SimulatorWindow implements AutoCloseable {
   SimulatorWindow(Feed feed) {
     if (!isAvailable()) {
       throw new EdgewalkException(
-          "there is no screen to open a window on; set DISPLAY, or use --on headless --png FILE");
+          "there is no screen to open a window on; set DISPLAY and use a Java that is not headless");
     }
     link = new Link(feed);
     launcher = Launcher.open(link);

@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import dev.edgewalk.board.Display;
+import dev.edgewalk.board.bus.Bus;
+import dev.edgewalk.board.profile.Board;
 import dev.edgewalk.cli.Cli;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -78,6 +84,45 @@ class BenchCommandTest {
     Cli run = Cli.run("bench", "--chart", folder.resolve("absent/chart.png"));
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("chart.png").doesNotContain("[1/");
+  }
+
+  @Test
+  void onARealBusItPrintsLinesThatAProfileTakes() throws IOException {
+    StringWriter table = new StringWriter();
+    Report report;
+    try (Display display = Display.open(Board.named("st7735"), new SlowBus())) {
+      Result result = new Meter(display).measure(Workload.all().get(0), 2);
+      report = Report.of(display, List.of(result));
+    }
+    TableReport.write(report, new PrintWriter(table, true));
+    assertThat(table.toString()).contains("measured").doesNotContain("modelled");
+    String lines = table.toString().substring(table.toString().indexOf("write-cost ="));
+    Board tuned =
+        Board.load(Files.writeString(folder.resolve("a.board"), "base = st7735\n" + lines));
+    assertThat(tuned.writeNanos()).isPositive().isCloseTo(report.cost().writeNanos(), within(5));
+    assertThat(tuned.toggleNanos()).isCloseTo(report.cost().toggleNanos(), within(5));
+  }
+
+  /** Not a simulator, so the display takes it for an LCD. */
+  private static final class SlowBus implements Bus {
+    @Override
+    public void command(int opcode) {
+      LockSupport.parkNanos(50_000);
+    }
+
+    @Override
+    public void data(byte[] bytes, int offset, int length) {
+      LockSupport.parkNanos(50_000);
+    }
+
+    @Override
+    public void delay(int millis) {}
+
+    @Override
+    public void reset() {}
+
+    @Override
+    public void close() {}
   }
 
   private static Cli bench(Object... arguments) {
