@@ -56,11 +56,34 @@ final class Arcs {
     keptAround.clear();
   }
 
+  /** A whole node at which just two chains of one ring start, {@code a} on the left. */
+  void addPeak(long at, Chain left, Chain a, int aNumber, Chain b, int bNumber) {
+    point = at;
+    inside = left.inside ^ a.owner;
+    border = left.border;
+    int kept = keeps(inside) ^ keeps(left.inside);
+    Arc first = openArc(a, aNumber, left.inside, kept);
+    inside = left.inside;
+    Arc second = openArc(b, bNumber, a.inside, kept);
+    // The arc that the walk goes down gets its true link at its bottom.
+    first.next = b.arc;
+    second.next = a.arc;
+    hasResult |= kept != 0;
+    nodeOwners.add(a.owner);
+  }
+
+  /** A whole node at which just two chains of one ring end, in either order. */
+  void addValley(long at, Chain a, Chain b) {
+    point = at;
+    Arc first = closeArc(a, a.bottomVertex - a.step);
+    Arc second = closeArc(b, b.bottomVertex - b.step);
+    first.next = first.up ? first.next : b.arc;
+    second.next = second.up ? second.next : a.arc;
+    nodeOwners.add(a.owner);
+  }
+
   void close(Chain chain) {
-    Arc arc = arcs[chain.arc];
-    arc.bottomNode = nodeOwners.size();
-    arc.bottom = point;
-    arc.bottomVertex = chain.vertex;
+    Arc arc = closeArc(chain, chain.vertex);
     owners |= chain.owner;
     atNode.add(chain.arc);
     aboveCount++;
@@ -86,6 +109,8 @@ final class Arcs {
     int insideLeft = inside;
     inside ^= chain.owner;
     openArc(chain, chainNumber, insideLeft, keeps(inside) ^ keeps(insideLeft));
+    atNode.add(chain.arc);
+    owners |= chain.owner;
   }
 
   /** Links each kept arc that arrives to the one that leaves across the same wedge of result. */
@@ -126,7 +151,9 @@ final class Arcs {
       chain = chains[below.get(i)];
       int kept = i == from ? keeps(inside) ^ keeps(insideLeft) : 0;
       openArc(chain, below.get(i), insideLeft, kept).doubled = (doubled & chain.owner) != 0;
+      atNode.add(chain.arc);
     }
+    owners |= seen;
     return to;
   }
 
@@ -142,6 +169,14 @@ final class Arcs {
     }
   }
 
+  private Arc closeArc(Chain chain, int lastEdge) {
+    Arc arc = arcs[chain.arc];
+    arc.bottomNode = nodeOwners.size();
+    arc.bottom = point;
+    arc.bottomVertex = lastEdge;
+    return arc;
+  }
+
   private Arc openArc(Chain chain, int chainNumber, int insideLeft, int kept) {
     if (count == arcs.length) {
       grow();
@@ -152,7 +187,6 @@ final class Arcs {
       arcs[chain.arc].below = count;
     }
     chain.arc = count;
-    atNode.add(count);
     Arc arc = arcs[count++];
     arc.chain = chainNumber;
     arc.topNode = nodeOwners.size();
@@ -168,7 +202,6 @@ final class Arcs {
     arc.kept = kept != 0;
     arc.up = keeps(inside) != 0;
     border += (chain.arc - border) & -kept;
-    owners |= chain.owner;
     chain.inside = inside;
     chain.border = border;
     return arc;

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * at a time. A range is found when it is first asked for: short chains never need one.
  */
 final class Blocks {
-  private static final int SHIFT = 4;
+  private static final int SHIFT = 3;
 
   /** The edges in a block. The array of points has this much room after the last. */
   static final int EDGES = 1 << SHIFT;
@@ -43,15 +43,26 @@ final class Blocks {
     long until = Long.MIN_VALUE;
     int a = left.vertex;
     int b = right.vertex;
+    long aEnd = until;
+    long bEnd = until;
+    int leftMax = 0;
+    int rightMin = 0;
     for (int i = 0; i < reach && until != end; i++) {
-      if ((int) range(left, a) >= (int) (range(right, b) >> 32)) {
+      // Whichever chain's block ended first takes its next.
+      if (aEnd == until) {
+        leftMax = (int) range(left, a);
+        a = blockEnd(left, a);
+        aEnd = points[a];
+      }
+      if (bEnd == until) {
+        rightMin = (int) (range(right, b) >> 32);
+        b = blockEnd(right, b);
+        bEnd = points[b];
+      }
+      if (leftMax >= rightMin) {
         break;
       }
-      int aEnd = blockEnd(left, a);
-      int bEnd = blockEnd(right, b);
-      until = Math.min(points[aEnd], points[bEnd]);
-      a = points[aEnd] == until ? aEnd : a;
-      b = points[bEnd] == until ? bEnd : b;
+      until = Math.min(aEnd, bEnd);
     }
     return until;
   }

@@ -2,7 +2,9 @@ package dev.edgewalk.internal.sweep;
 
 import java.util.Arrays;
 
-/** The next event of each chain on the sweep line, in a heap ordered by point and then by kind. */
+/**
+ * What each chain next does with its right neighbour, in a heap ordered by point and then by kind.
+ */
 final class Events {
   /** The chain crosses its right neighbour between grid points, just before the event's point. */
   static final int CROSSING = 0;
@@ -10,7 +12,7 @@ final class Events {
   /** The search for a contact with the right neighbour goes on from here. */
   static final int SEARCH = 1;
 
-  /** The chain ends here, or meets its right neighbour. */
+  /** The chain meets its right neighbour here, and they do not both end. */
   static final int MEETING = 2;
 
   private static final int KIND_SHIFT = 29;
@@ -64,10 +66,14 @@ final class Events {
     settle(place, point, tag);
   }
 
+  /** Takes away a chain's event, if it has one. */
   void remove(int chain) {
     int place = placeOfChain[chain];
-    if (place != --size) {
-      settle(place, points[size], tags[size]);
+    if (place >= 0) {
+      placeOfChain[chain] = -1;
+      if (place != --size) {
+        settle(place, points[size], tags[size]);
+      }
     }
   }
 

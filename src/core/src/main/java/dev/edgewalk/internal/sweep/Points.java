@@ -26,6 +26,11 @@ public final class Points {
     return Orientation.of(x(upper), y(upper), x(lower), y(lower), x(point), y(point));
   }
 
+  /** Whether both ends of edge a have a smaller x than both ends of edge b. */
+  static boolean apartInX(long aUpper, long aLower, long bUpper, long bLower) {
+    return Math.max(x(aUpper), x(aLower)) < Math.min(x(bUpper), x(bLower));
+  }
+
   /** The cross product whose sign {@link #leftOf} gives. */
   static void cross(long upper, long lower, long point, Int72 result) {
     result.setCross(x(upper), y(upper), x(lower), y(lower), x(point), y(point));

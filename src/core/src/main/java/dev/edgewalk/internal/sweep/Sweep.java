@@ -6,7 +6,9 @@ import java.util.function.IntBinaryOperator;
 
 /**
  * A Bentley-Ottmann sweep over chains, which finds every node in O((n + k) log n) time for n
- * vertices and k crossings. Between nodes it only compares neighbours, a vertex at a time.
+ * vertices and k crossings. Between nodes it only compares neighbours, a vertex at a time. A node
+ * is one of the {@link Stops}, where chains start and end, or one of the {@link Events} that those
+ * comparisons find.
  *
  * <p>A crossing between grid points is handled just before the next grid point. No vertex lies in
  * between, and neither polygon crosses itself, so exchanging neighbours in any order puts the
@@ -17,7 +19,7 @@ final class Sweep {
   private static final int VERTEX_REACH = 12;
 
   /** The same in blocks. */
-  private static final int BLOCK_REACH = 64;
+  private static final int BLOCK_REACH = 128;
 
   final Outlines outlines = new Outlines();
   final Arcs arcs = new Arcs();
@@ -39,14 +41,12 @@ final class Sweep {
   private final TouchCheck touchCheck = new TouchCheck(outlines, arcs);
   private final Blocks blocks = new Blocks(outlines);
   private final Chain outside = new Chain();
-  private final IntList starts = new IntList();
+  private final Stops stops = new Stops();
   private final IntList below = new IntList();
   private final Int72 atUpper = new Int72();
   private final Int72 atLower = new Int72();
   private final Fraction fraction = new Fraction();
-  private final IntBinaryOperator byTop = this::compareTops;
   private final IntBinaryOperator byDirection = this::compareDirections;
-  private int nextStart;
   private long now;
   private boolean strict;
 
@@ -60,13 +60,10 @@ final class Sweep {
   boolean run(int rule, boolean checkTouches) {
     reset(rule, checkTouches);
     while (faultyOwner == 0) {
-      boolean moreStarts = nextStart < starts.size();
-      long start = moreStarts ? outlines.chains[starts.get(nextStart)].top : Long.MAX_VALUE;
-      if (!events.isEmpty() && events.firstPoint() <= start) {
+      if (!events.isEmpty() && (stops.isEmpty() || events.firstPoint() <= stops.firstPoint())) {
         handleFirstEvent();
-      } else if (moreStarts) {
-        now = start;
-        meet(line.lastLeftOf(outlines, now));
+      } else if (!stops.isEmpty()) {
+        handleFirstStop();
       } else {
         faultyOwner = touchCheck.finish();
         fault = touchCheck.fault();
@@ -86,13 +83,7 @@ final class Sweep {
     events.clear(outlines.chainCount);
     touchCheck.clear();
     blocks.clear();
-    starts.clear();
-    for (int chain = 0; chain < outlines.chainCount; chain++) {
-      starts.add(chain);
-      chain += outlines.chains[chain].sharesTop ? 1 : 0;
-    }
-    starts.sort(0, starts.size(), byTop);
-    nextStart = 0;
+    stops.collect(outlines);
   }
 
   private void handleFirstEvent() {
@@ -101,14 +92,69 @@ final class Sweep {
     switch (events.firstKind()) {
       case Events.CROSSING -> cross(chain);
       case Events.SEARCH -> searchOn(chain);
-      default -> {
-        int left = line.previous(chain.slot);
-        while (passesHere(left)) {
-          left = line.previous(left);
-        }
+      default -> meetOn(chain);
+    }
+  }
+
+  private void handleFirstStop() {
+    now = stops.firstPoint();
+    int number = stops.firstChain();
+    if (stops.firstIsTop()) {
+      int left = line.lastLeftOf(outlines, now);
+      if (!stops.firstIsAlone() || passesHere(line.next(left)) || !startPlainly(left, number)) {
         meet(left);
       }
+    } else if (stops.firstIsAlone()) {
+      // A third chain through this point would have had an event here, and those come first.
+      endPlainly(number);
+    } else {
+      meetOn(outlines.chains[number]);
     }
+  }
+
+  /** Starts a chain and the next, where nothing else is; false if they lie on each other. */
+  private boolean startPlainly(int left, int number) {
+    Chain[] chains = outlines.chains;
+    int order = Points.leftOf(now, chains[number].lower, chains[number + 1].lower);
+    if (order == 0) {
+      return false;
+    }
+    stops.removeFirst();
+    int swap = ~order >>> 31;
+    int aNumber = number + swap;
+    int bNumber = number + 1 - swap;
+    Chain a = chains[aNumber];
+    Chain b = chains[bNumber];
+    a.tied = false;
+    b.tied = false;
+    arcs.addPeak(now, chainAt(left), a, aNumber, b, bNumber);
+    a.slot = line.insertAfter(left);
+    b.slot = line.insertAfter(a.slot);
+    line.setChain(a.slot, aNumber);
+    line.setChain(b.slot, bNumber);
+    findEvents(left, b.slot);
+    return true;
+  }
+
+  /** Ends a chain and the next, where nothing else is. */
+  private void endPlainly(int number) {
+    stops.removeFirst();
+    Chain a = outlines.chains[number];
+    Chain b = outlines.chains[number + 1];
+    arcs.addValley(now, a, b);
+    line.remove(a.slot);
+    int left = line.previous(b.slot);
+    line.remove(b.slot);
+    findEvents(left, left);
+  }
+
+  /** Handles the node at the grid point {@link #now}, which is on a chain. */
+  private void meetOn(Chain chain) {
+    int left = line.previous(chain.slot);
+    while (passesHere(left)) {
+      left = line.previous(left);
+    }
+    meet(left);
   }
 
   /** Handles the node at the grid point {@link #now}, which is just right of a slot. */
@@ -129,11 +175,13 @@ final class Sweep {
       }
     }
     Chain[] chains = outlines.chains;
-    while (nextStart < starts.size() && chains[starts.get(nextStart)].top == now) {
-      int chain = starts.get(nextStart++);
-      below.add(chain);
-      if (chains[chain].sharesTop) {
-        below.add(chain + 1);
+    for (; !stops.isEmpty() && stops.firstPoint() == now; stops.removeFirst()) {
+      if (stops.firstIsTop()) {
+        int chain = stops.firstChain();
+        below.add(chain);
+        if (chains[chain].sharesTop) {
+          below.add(chain + 1);
+        }
       }
     }
     below.sort(0, below.size(), byDirection);
@@ -194,11 +242,7 @@ final class Sweep {
     line.setChain(second, aNumber);
     b.slot = first;
     a.slot = second;
-    findEvent(second);
-    findEvent(first);
-    if (left != SweepLine.END) {
-      findEvent(left);
-    }
+    findEvents(left, second);
   }
 
   /** Closes the arcs of the chains that lie on each other from a slot on; gives their owners. */
@@ -238,7 +282,14 @@ final class Sweep {
     while (line.next(slot) != right) {
       line.remove(line.next(slot));
     }
-    for (; slot != left; slot = line.previous(slot)) {
+    findEvents(left, slot);
+  }
+
+  /**
+   * Finds the events of the slots from left to right, inclusive; {@link SweepLine#END} has none.
+   */
+  private void findEvents(int left, int right) {
+    for (int slot = right; slot != left; slot = line.previous(slot)) {
       findEvent(slot);
     }
     if (left != SweepLine.END) {
@@ -255,7 +306,7 @@ final class Sweep {
     if (until <= now) {
       findEvent(a.slot);
     } else if (until == Math.min(a.bottom, b.bottom)) {
-      events.set(line.chain(a.slot), Events.MEETING, a.bottom);
+      events.remove(line.chain(a.slot));
     } else {
       events.set(line.chain(a.slot), Events.SEARCH, until);
     }
@@ -267,7 +318,7 @@ final class Sweep {
     Chain a = outlines.chains[number];
     Chain b = chainAt(line.next(slot));
     if (b == outside || a.maxX < b.minX) {
-      events.set(number, Events.MEETING, a.bottom);
+      events.remove(number);
       return;
     }
     long[] points = outlines.points;
@@ -283,13 +334,23 @@ final class Sweep {
     for (int steps = 0; ; steps++) {
       boolean aFirst = aLower < bLower;
       long point = aFirst ? aLower : bLower;
-      int apart =
-          aFirst ? Points.leftOf(bUpper, bLower, point) : -Points.leftOf(aUpper, aLower, point);
+      int apart;
+      if (Points.apartInX(aUpper, aLower, bUpper, bLower)) {
+        apart = 1;
+      } else if (aFirst) {
+        apart = Points.leftOf(bUpper, bLower, point);
+      } else {
+        apart = -Points.leftOf(aUpper, aLower, point);
+      }
       if (apart < 0) {
         addCrossing(number, b, aUpper, aLower, bUpper, bLower);
         return;
-      } else if (apart == 0 || point == end) {
-        events.set(number, Events.MEETING, apart == 0 ? point : a.bottom);
+      } else if (point == end && (apart > 0 || a.bottom == b.bottom)) {
+        // The stop at this point sees to the rest.
+        events.remove(number);
+        return;
+      } else if (apart == 0) {
+        events.set(number, Events.MEETING, point);
         return;
       } else if (steps == VERTEX_REACH) {
         events.set(number, Events.SEARCH, point);
@@ -343,10 +404,6 @@ final class Sweep {
 
   private Chain chainAt(int slot) {
     return slot == SweepLine.END ? outside : outlines.chains[line.chain(slot)];
-  }
-
-  private int compareTops(int a, int b) {
-    return Long.compare(outlines.chains[a].top, outlines.chains[b].top);
   }
 
   /** From left to right below the node; of chains that lie on each other, the subject's first. */
