@@ -30,13 +30,22 @@ final class Painter implements PrimitiveSink {
     simple = texture == null && !fog.on && target.plain;
   }
 
+  /** Ends a run of triangles. Until then, some may not be painted yet. */
+  void end() {
+    small.flush();
+  }
+
   @Override
   public void triangle(int number, ScreenVertex a, ScreenVertex b, ScreenVertex c) {
     int reach = ScreenVertex.reach(a, b, c);
     boolean even = simple && Slopes.suit(a, b, c, target.view);
     if (even && !target.dither && small.suits(a, reach)) {
       small.paint(a, b, c, reach);
-    } else if (even && reach < Slopes.MAX_REACH) {
+      return;
+    }
+    // Of two equal depths the first stays, so the order must be kept.
+    small.flush();
+    if (even && reach < Slopes.MAX_REACH) {
       linear.paint(a, b, c, reach);
     } else {
       general.paint(a, b, c, texture);

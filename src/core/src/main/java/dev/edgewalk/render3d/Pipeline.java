@@ -57,11 +57,13 @@ final class Pipeline {
   void triangles(Mesh mesh, int from, int to, PrimitiveSink sink) {
     int[] corners = mesh.triangles.values;
     int[] screen = projector.screen;
+    boolean allInView = projector.allInView;
+    counters.accepted += allInView ? to - from : 0;
     for (int number = from; number < to; number++) {
       int i = STRIDE * corners[3 * number];
       int j = STRIDE * corners[3 * number + 1];
       int k = STRIDE * corners[3 * number + 2];
-      if (accept(screen[i + OUTCODE], screen[j + OUTCODE], screen[k + OUTCODE])) {
+      if (allInView || accept(screen[i + OUTCODE], screen[j + OUTCODE], screen[k + OUTCODE])) {
         int x = screen[i];
         int y = screen[i + 1];
         long area =

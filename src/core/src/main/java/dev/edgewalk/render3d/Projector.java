@@ -25,6 +25,9 @@ final class Projector {
   /** For each vertex x, y, z and w; only for a mesh that is crossing. */
   int[] clip = new int[0];
 
+  /** Whether every outcode is zero. */
+  boolean allInView;
+
   private final View view;
   private final Frustum frustum;
   private final long[] rows = new long[4 * Matrix.COLUMNS];
@@ -68,6 +71,7 @@ final class Projector {
   /** Transforms the vertices of a mesh that is wholly inside. */
   void transformInside(int[] positions, int count) {
     screen = IndexList.atLeast(screen, STRIDE * count);
+    allInView = true;
     int[] result = screen;
     for (int vertex = 0; vertex < count; vertex++) {
       long x = positions[3 * vertex];
@@ -94,13 +98,16 @@ final class Projector {
       clip[at + 2] = row(View.Z, x, y, z);
       clip[at + 3] = row(View.W, x, y, z);
     }
+    int any = 0;
     for (int at = 0; at < STRIDE * count; at += STRIDE) {
       int code = frustum.outcode(clip[at], clip[at + 1], clip[at + 2], clip[at + 3]);
       if ((code & frustum.cutting) == 0) {
         project(clip[at], clip[at + 1], clip[at + 2], clip[at + 3], screen, at);
       }
       screen[at + OUTCODE] = code;
+      any |= code;
     }
+    allInView = any == 0;
   }
 
   /** Stores the screen x, y and depth of a point of clip space that no plane cuts off. */

@@ -118,6 +118,7 @@ public final class Renderer {
       for (int part = 0; part < mesh.partCount(); part++) {
         sink.begin(mesh.partTexture(part));
         pipeline.triangles(mesh, mesh.partStart(part), mesh.partStart(part + 1), sink);
+        sink.end();
       }
       pipeline.linesAndPoints(mesh, sink);
     }

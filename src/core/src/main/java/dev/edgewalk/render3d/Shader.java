@@ -1,5 +1,8 @@
 package dev.edgewalk.render3d;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives the corners of one mesh's triangles their lit colours.
  *
@@ -14,16 +17,29 @@ final class Shader {
   final Lighting lighting = new Lighting();
   private final NormalMatrix normalMatrix = new NormalMatrix();
   private final Vector scratch = new Vector();
-  private final int[] directions = new int[3 * Lighting.MAX_LIGHTS];
-  private final long[] lights = new long[Lighting.MAX_LIGHTS];
+  private final Light[] lights = new Light[Lighting.MAX_LIGHTS];
   private final int[] turned = new int[3];
   private long ambient;
+  private @Nullable Light firstLight;
   private int[] litFronts = new int[0];
   private int[] litBacks = new int[0];
   private int[] fronts = litFronts;
   private int[] backs = litBacks;
   private int[] faceNormals = new int[0];
   private boolean flat;
+
+  /** A light as the normals see it. Following so short a chain is cheaper than counting. */
+  private static final class Light {
+    int x;
+    int y;
+    int z;
+    long color;
+    @Nullable Light next;
+  }
+
+  Shader() {
+    Arrays.setAll(lights, i -> new Light());
+  }
 
   /** Takes a model matrix, and returns whether it mirrors. */
   boolean setModel(Matrix model) {
@@ -66,6 +82,7 @@ final class Shader {
 
   private void aimLights() {
     ambient = Lanes.of(lighting.ambient) << COSINE_BITS;
+    firstLight = null;
     for (int i = 0; i < lighting.count; i++) {
       Vector direction = lighting.directions[i];
       if (normalMatrix.keepsAngles()) {
@@ -73,10 +90,13 @@ final class Shader {
         direction = scratch;
       }
       int drop = Vector.UNIT_BITS - DIRECTION_BITS;
-      directions[3 * i] = (int) (direction.x >> drop);
-      directions[3 * i + 1] = (int) (direction.y >> drop);
-      directions[3 * i + 2] = (int) (direction.z >> drop);
-      lights[i] = Lanes.of(lighting.colors[i]);
+      Light light = lights[i];
+      light.x = (int) (direction.x >> drop);
+      light.y = (int) (direction.y >> drop);
+      light.z = (int) (direction.z >> drop);
+      light.color = Lanes.of(lighting.colors[i]);
+      light.next = firstLight;
+      firstLight = light;
     }
   }
 
@@ -102,9 +122,9 @@ final class Shader {
   private long lightOn(int x, int y, int z) {
     int drop = 16 + DIRECTION_BITS - COSINE_BITS;
     long sum = ambient;
-    for (int i = 0; i < lighting.count; i++) {
-      int cosine = x * directions[3 * i] + y * directions[3 * i + 1] + z * directions[3 * i + 2];
-      sum += lights[i] * (Math.max(0, cosine + (1 << (drop - 1))) >> drop);
+    for (Light light = firstLight; light != null; light = light.next) {
+      int cosine = x * light.x + y * light.y + z * light.z;
+      sum += light.color * (Math.max(0, cosine + (1 << (drop - 1))) >> drop);
     }
     return sum;
   }

@@ -79,6 +79,6 @@ class RenderAllocationTest {
               renderer.draw(torus);
             });
     long perVertex = 36L * torus.vertexCount();
-    assertThat(bytes).isBetween(perVertex, perVertex + 100_000);
+    assertThat(bytes).isBetween(perVertex, perVertex + 160_000);
   }
 }

@@ -6,6 +6,7 @@ import dev.edgewalk.draw.Canvas;
 import dev.edgewalk.raster.Framebuffer;
 import java.util.Arrays;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -31,9 +32,10 @@ class SmallPainterTest {
         assertThat(small.suits(a, reach)).isTrue();
         small.paint(a, b, c, reach);
         linear.paint(a, b, c, reach);
-        assertThat(fast.counters.pixels).isEqualTo(plain.counters.pixels);
       }
       if (i % 20 == 19) {
+        small.flush();
+        assertThat(fast.counters.pixels).isEqualTo(plain.counters.pixels);
         assertThat(Arrays.mismatch(fast.pixels, plain.pixels)).isEqualTo(-1);
         assertThat(Arrays.mismatch(fast.depths, plain.depths)).isEqualTo(-1);
         fast.clearDepth();
@@ -41,6 +43,18 @@ class SmallPainterTest {
       }
     }
     assertThat(fast.counters.pixels).isGreaterThan(5000);
+  }
+
+  @Example
+  void aQueuedTriangleKeepsItsPlaceBeforeALargeOneAtTheSameDepth() {
+    Target target = target();
+    Painter painter = new Painter(target, new Fog());
+    painter.begin(null);
+    painter.triangle(0, at(60, 60, 0xFF0000), at(60, 68, 0xFF0000), at(68, 60, 0xFF0000));
+    painter.triangle(1, at(40, 40, 0x0000FF), at(40, 120, 0x0000FF), at(120, 40, 0x0000FF));
+    painter.end();
+    assertThat(target.pixels[61 * SIZE + 61]).isEqualTo((short) 0xF800);
+    assertThat(target.pixels[50 * SIZE + 50]).isEqualTo((short) 0x001F);
   }
 
   @Property(seed = "57", tries = 100)
@@ -78,6 +92,15 @@ class SmallPainterTest {
     Target target = new Target(new Canvas(new Framebuffer(SIZE, SIZE)), view, new Counters());
     target.follow(false);
     return target;
+  }
+
+  private static ScreenVertex at(int x, int y, int color) {
+    ScreenVertex corner = new ScreenVertex();
+    corner.x = x << 8;
+    corner.y = y << 8;
+    corner.depth = 1000;
+    corner.color = color;
+    return corner;
   }
 
   private static ScreenVertex corner(Random random, int x, int y, int reach, int grid) {
