@@ -33,32 +33,6 @@ public final class SolidFill implements SpanSink {
     System.arraycopy(colorRow(to - from), 0, pixels, y * stride + from, to - from);
   }
 
-  /** Fills the visible part of rows between two {@link Ramp}s, placed at {@code top}, in order. */
-  void trapezoid(
-      ClipRect clip, int top, int bottom, long left, long leftSlope, long right, long rightSlope) {
-    int lastRow = bottom - top - 1;
-    int least = Math.min(Ramp.column(left), Ramp.column(left + leftSlope * lastRow));
-    int greatest = Math.max(Ramp.column(right), Ramp.column(right + rightSlope * lastRow));
-    short[] source = colorRow(clip.right - clip.left);
-    int end = bottom * stride;
-    if (((least - clip.left) | (clip.right - greatest)) >= 0) {
-      for (int row = top * stride; row != end; row += stride) {
-        int from = Ramp.column(left);
-        System.arraycopy(source, 0, pixels, row + from, Ramp.column(right) - from);
-        left += leftSlope;
-        right += rightSlope;
-      }
-    } else if (least < clip.right && greatest > clip.left) {
-      for (int row = top * stride; row != end; row += stride) {
-        int from = Math.max(clip.left, Math.min(clip.right, Ramp.column(left)));
-        int to = Math.max(clip.left, Math.min(clip.right, Ramp.column(right)));
-        System.arraycopy(source, 0, pixels, row + from, to - from);
-        left += leftSlope;
-        right += rightSlope;
-      }
-    }
-  }
-
   /** An array that starts with at least {@code length} pixels of the colour. */
   short[] colorRow(int length) {
     if (length > prepared) {

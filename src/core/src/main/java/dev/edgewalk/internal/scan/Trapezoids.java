@@ -50,20 +50,32 @@ final class Trapezoids {
     return keepInside();
   }
 
-  /** Paints what was cut. */
+  /** Paints what was cut. Most trapezoids have a few rows, so they share all the set-up. */
   void fill(SolidFill fill) {
-    for (int i = 0; i < count; i++) {
-      int left = left(gaps[i]);
-      int right = right(gaps[i]);
-      int top = top(gaps[i]);
-      fill.trapezoid(
-          table.clip,
-          top,
-          bottom(gaps[i]),
-          table.rampAt(left, top),
-          table.slope[left],
-          table.rampAt(right, top),
-          table.slope[right]);
+    int clipLeft = table.clip.left;
+    int clipRight = table.clip.right;
+    int stride = fill.stride;
+    short[] pixels = fill.pixels;
+    short[] source = fill.colorRow(clipRight - clipLeft);
+    long[] origin = table.origin;
+    long[] slope = table.slope;
+    for (int i = 0; i != count; i++) {
+      long gap = gaps[i];
+      long leftSlope = slope[left(gap)];
+      long rightSlope = slope[right(gap)];
+      long left = origin[left(gap)] + leftSlope * top(gap);
+      long right = origin[right(gap)] + rightSlope * top(gap);
+      for (int row = top(gap) * stride, end = bottom(gap) * stride; row != end; row += stride) {
+        int from = Ramp.column(left);
+        int to = Ramp.column(right);
+        if (((from - clipLeft) | (clipRight - to)) < 0) {
+          from = Math.max(clipLeft, Math.min(clipRight, from));
+          to = Math.max(clipLeft, Math.min(clipRight, to));
+        }
+        System.arraycopy(source, 0, pixels, row + from, to - from);
+        left += leftSlope;
+        right += rightSlope;
+      }
     }
   }
 
