@@ -16,6 +16,8 @@ import javax.imageio.ImageIO;
 
 /** Makes picture files, and has ImageMagick say what is in them. */
 final class Pictures {
+  private static final boolean HAS_IMAGE_MAGICK = hasImageMagick();
+
   private Pictures() {}
 
   static Path write(Path file, String format, int width, int height, IntBinaryOperator argb)
@@ -31,7 +33,7 @@ final class Pictures {
 
   /** Runs ImageMagick in a folder, and returns what it prints. */
   static byte[] convert(Path folder, String arguments) throws IOException, InterruptedException {
-    Needs.program("convert");
+    Needs.that(HAS_IMAGE_MAGICK, "needs ImageMagick's convert");
     // With dither on, it spends seconds on a colour cache for each palette that has alpha.
     List<String> command = new ArrayList<>(List.of("convert", "-limit", "thread", "1", "+dither"));
     command.addAll(List.of(arguments.split(" +")));
@@ -40,6 +42,18 @@ final class Pictures {
     String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(errors).isZero();
     return output;
+  }
+
+  /** Other programs are called convert too, so being on the PATH is not enough. */
+  private static boolean hasImageMagick() {
+    try {
+      Process process = new ProcessBuilder("convert", "-version").start();
+      process.getOutputStream().close();
+      return new String(process.getInputStream().readAllBytes(), UTF_8)
+          .startsWith("Version: ImageMagick");
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   /** The largest difference from RGBA bytes, in steps of RGB565 or of alpha. */
