@@ -1,7 +1,5 @@
 package dev.edgewalk.formats.svg;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
@@ -12,7 +10,7 @@ import com.github.weisj.jsvg.view.ViewBox;
 import dev.edgewalk.FileException;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.io.ByteArrayInputStream;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -94,7 +92,8 @@ final class Jsvg {
             .externalResourcePolicy(ResourcePolicy.DENY_ALL)
             .documentLimits(new DocumentLimits(depth, depth, Integer.MAX_VALUE))
             .build();
-    return new SVGLoader().load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, context);
+    return new SVGLoader()
+        .load(() -> Xml.parser().createXMLEventReader(new StringReader(svg)), null, context);
   }
 
   private static Recording draw(

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -80,16 +79,10 @@ final class Markup {
   }
 
   private static XMLInputFactory parser() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    XMLInputFactory factory = Xml.parser();
     // Files pasted from web pages often leave the xlink prefix undeclared.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    factory.setProperty("http://java.sun.com/xml/stream/properties/ignore-external-dtd", true);
-    factory.setProperty("jdk.xml.entityExpansionLimit", Expansion.MAX_ELEMENTS);
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", SvgReader.MAX_BYTES);
-    factory.setProperty("jdk.xml.maxElementDepth", 0);
     return factory;
   }
 

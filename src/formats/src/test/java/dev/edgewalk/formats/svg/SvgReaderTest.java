@@ -150,6 +150,28 @@ class SvgReaderTest {
     assertThrows(FileException.class, () -> art(swelling));
   }
 
+  @Test
+  void theJdksOwnXmlLimitsDoNotApply() {
+    // Java 24 lowered the defaults; setting them lower still shows the same on every JDK.
+    List<String> limits =
+        List.of(
+            "entityExpansionLimit",
+            "totalEntitySizeLimit",
+            "entityReplacementLimit",
+            "elementAttributeLimit",
+            "maxGeneralEntitySizeLimit",
+            "maxParameterEntitySizeLimit",
+            "maxElementDepth");
+    String head = "<!DOCTYPE svg [<!ENTITY % p '<!-- x -->'> %p; <!ENTITY e '<g/><g/><g/>'>]>";
+    String body = "<g id='&lt;&lt;&lt;'><g>&e;&e;&e;" + LEFT_RED + "</g></g>";
+    limits.forEach(limit -> System.setProperty("jdk.xml." + limit, "1"));
+    try {
+      assertEquals("RR..\n", art(head + svg(body)));
+    } finally {
+      limits.forEach(limit -> System.clearProperty("jdk.xml." + limit));
+    }
+  }
+
   /** Points at files under a base in every way that SVG and XML can. None may have any effect. */
   private void checkReferencesTo(String base) {
     String head =

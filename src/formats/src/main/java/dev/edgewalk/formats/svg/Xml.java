@@ -1,0 +1,31 @@
+package dev.edgewalk.formats.svg;
+
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+
+/** The XML parser: it reads nothing outside the file, and has the same limits on every JDK. */
+final class Xml {
+  private static final int MAX_ATTRIBUTES = 10_000;
+  private static final int MAX_NODES_FROM_ENTITIES = 3_000_000;
+
+  /** The limit on all entities together, or {@link Expansion}, covers these. */
+  private static final int NO_LIMIT = 0;
+
+  private Xml() {}
+
+  static XMLInputFactory parser() {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    factory.setProperty("http://java.sun.com/xml/stream/properties/ignore-external-dtd", true);
+    // From Java 24 on, the default of each of these is below what an SVG file may hold.
+    factory.setProperty("jdk.xml.entityExpansionLimit", Expansion.MAX_ELEMENTS);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", SvgReader.MAX_BYTES);
+    factory.setProperty("jdk.xml.entityReplacementLimit", MAX_NODES_FROM_ENTITIES);
+    factory.setProperty("jdk.xml.elementAttributeLimit", MAX_ATTRIBUTES);
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", NO_LIMIT);
+    factory.setProperty("jdk.xml.maxParameterEntitySizeLimit", NO_LIMIT);
+    factory.setProperty("jdk.xml.maxElementDepth", NO_LIMIT);
+    return factory;
+  }
+}
