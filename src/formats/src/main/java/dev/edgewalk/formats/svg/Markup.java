@@ -5,6 +5,7 @@ import dev.edgewalk.internal.io.Wording;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -111,12 +112,18 @@ final class Markup {
           out.writeEndElement();
         }
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-            out.writeCharacters(
-                "style".equals(open.peek()) ? Workarounds.plainSheet(in.getText()) : in.getText());
+            out.writeCharacters(characters(in.getText()));
         default -> {}
       }
     }
     out.close();
+  }
+
+  private String characters(String text) {
+    // JSVG places each character alone, so an accent must be joined to its letter.
+    return "style".equals(open.peek())
+        ? Workarounds.plainSheet(text)
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private void start(XMLStreamReader in, XMLStreamWriter out) throws XMLStreamException {

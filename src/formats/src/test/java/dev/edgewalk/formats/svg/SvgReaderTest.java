@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
@@ -73,6 +74,13 @@ class SvgReaderTest {
       assertEquals("RR..\n", art(file));
     }
     assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void decomposedAccentsAreJoinedToTheirLetters() {
+    String file = svg("<text>Gru\u0308n</text>");
+    String cleaned = Markup.clean(file, "a.svg", true, new HashSet<>()).text();
+    assertTrue(cleaned.contains(">Gr\u00FCn<"), cleaned);
   }
 
   @Test
