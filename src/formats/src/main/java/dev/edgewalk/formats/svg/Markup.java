@@ -5,7 +5,6 @@ import dev.edgewalk.internal.io.Wording;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -120,10 +119,7 @@ final class Markup {
   }
 
   private String characters(String text) {
-    // JSVG places each character alone, so an accent must be joined to its letter.
-    return "style".equals(open.peek())
-        ? Workarounds.plainSheet(text)
-        : Normalizer.normalize(text, Normalizer.Form.NFC);
+    return "style".equals(open.peek()) ? Workarounds.plainSheet(text) : Workarounds.plainText(text);
   }
 
   private void start(XMLStreamReader in, XMLStreamWriter out) throws XMLStreamException {

@@ -3,11 +3,12 @@ package dev.edgewalk.formats.svg;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Says in other words what JSVG 2.2 would draw wrongly. The tests compare each with librsvg. */
+/** Says in other words what JSVG 2.2 would draw wrongly. */
 final class Workarounds {
   private static final Pattern QUOTED_URL =
       Pattern.compile("url\\(\\s*['\"](#[^'\"]*)['\"]\\s*\\)");
@@ -43,6 +44,11 @@ final class Workarounds {
       skipping &= depth > 0 || (c != '}' && c != ';');
     }
     return plainValue(kept.toString());
+  }
+
+  /** Joins each accent to its letter, because JSVG places each character alone. */
+  static String plainText(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   static void apply(String tag, boolean inClipPath, Map<String, String> attributes) {
