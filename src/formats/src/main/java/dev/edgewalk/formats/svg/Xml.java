@@ -7,6 +7,7 @@ import javax.xml.stream.XMLInputFactory;
 final class Xml {
   private static final int MAX_ATTRIBUTES = 10_000;
   private static final int MAX_NODES_FROM_ENTITIES = 3_000_000;
+  private static final int MAX_PARAMETER_ENTITY_SIZE = 1_000_000;
 
   /** The limit on all entities together, or {@link Expansion}, covers these. */
   private static final int NO_LIMIT = 0;
@@ -24,7 +25,7 @@ final class Xml {
     factory.setProperty("jdk.xml.entityReplacementLimit", MAX_NODES_FROM_ENTITIES);
     factory.setProperty("jdk.xml.elementAttributeLimit", MAX_ATTRIBUTES);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", NO_LIMIT);
-    factory.setProperty("jdk.xml.maxParameterEntitySizeLimit", NO_LIMIT);
+    factory.setProperty("jdk.xml.maxParameterEntitySizeLimit", MAX_PARAMETER_ENTITY_SIZE);
     factory.setProperty("jdk.xml.maxElementDepth", NO_LIMIT);
     return factory;
   }

@@ -154,6 +154,8 @@ class SvgReaderTest {
       doubling.append("<g id='g").append(i + 1).append("'>").append(use.repeat(2)).append("</g>");
     }
     checkRefused(svg(doubling.toString()), "more than 100,000 elements");
+    String entity = "<!ENTITY % p '" + "x".repeat(1_000_001) + "'>";
+    checkRefused("<!DOCTYPE svg [" + entity + "]>" + svg(LEFT_RED), "entities expand too far");
     byte[] swelling = compressed(svg(" ".repeat(SvgReader.MAX_BYTES)));
     assertThrows(FileException.class, () -> art(swelling));
   }
